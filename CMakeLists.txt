@@ -1,0 +1,53 @@
+cmake_minimum_required(VERSION 3.25)
+project(pclscope VERSION 1.0.0 DESCRIPTION "Inspector for PCL print jobs" LANGUAGES CXX)
+
+option(PCLSCOPE_WINDOW "Build the Qt window" ON)
+option(PCLSCOPE_TESTS "Build the tests and the benchmark" OFF)
+option(PCLSCOPE_FUZZ "Build the libFuzzer targets (needs clang)" OFF)
+option(PCLSCOPE_WERROR "Treat warnings as errors" OFF)
+set(PCLSCOPE_SANITIZE "" CACHE STRING "Sanitizers, such as address,undefined or thread")
+
+if(NOT CMAKE_BUILD_TYPE)
+    set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_CXX_FLAGS_RELEASE "-O2 -DNDEBUG")
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+
+add_compile_options(
+    -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-conversion -Wno-missing-field-initializers
+    -Wnon-virtual-dtor -Woverloaded-virtual -Wimplicit-fallthrough -Wformat=2
+    # GCC 12 raises these falsely inside std::string and std::vector.
+    "$<$<CXX_COMPILER_ID:GNU>:-Wno-restrict;-Wno-array-bounds;-Wno-stringop-overflow;-Wno-stringop-overread>"
+    "$<$<BOOL:${PCLSCOPE_WERROR}>:-Werror>")
+if(PCLSCOPE_SANITIZE)
+    add_compile_options(-fsanitize=${PCLSCOPE_SANITIZE} -fno-sanitize-recover=all -g1 -O1 -D_GLIBCXX_ASSERTIONS)
+    add_link_options(-fsanitize=${PCLSCOPE_SANITIZE})
+endif()
+if(PCLSCOPE_FUZZ)
+    add_compile_options(-fsanitize=fuzzer-no-link)
+endif()
+
+find_package(PkgConfig REQUIRED)
+find_package(Threads REQUIRED)
+
+add_subdirectory(engine)
+if(PCLSCOPE_WINDOW AND EXISTS ${PROJECT_SOURCE_DIR}/ui/CMakeLists.txt)
+    add_subdirectory(ui)
+endif()
+if(EXISTS ${PROJECT_SOURCE_DIR}/app/CMakeLists.txt)
+    add_subdirectory(app)
+endif()
+if(EXISTS ${PROJECT_SOURCE_DIR}/resources/CMakeLists.txt)
+    add_subdirectory(resources)
+endif()
+if(PCLSCOPE_TESTS)
+    enable_testing()
+    add_subdirectory(tests)
+endif()
+if(PCLSCOPE_FUZZ)
+    add_subdirectory(tests/fuzz)
+endif()

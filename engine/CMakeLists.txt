@@ -1,0 +1,21 @@
+pkg_check_modules(LIBRARIES REQUIRED IMPORTED_TARGET
+    fmt zlib libisal libdeflate libtiff-4 freetype2 fontconfig cairo libpcap)
+find_library(ZINT_LIBRARY zint REQUIRED)
+
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+add_library(pclscope-engine STATIC ${sources})
+target_include_directories(pclscope-engine PUBLIC ${PROJECT_SOURCE_DIR})
+target_compile_definitions(pclscope-engine PUBLIC PCLSCOPE_VERSION="${PROJECT_VERSION}")
+target_link_libraries(pclscope-engine PUBLIC PkgConfig::LIBRARIES ${ZINT_LIBRARY} Threads::Threads)
+
+# A unity build compiles a folder at a time, so file-local names need only be unique within their folder.
+function(pclscope_group_by_folder target)
+    set_target_properties(${target} PROPERTIES UNITY_BUILD_MODE GROUP)
+    foreach(source ${ARGN})
+        cmake_path(GET source PARENT_PATH folder)
+        file(RELATIVE_PATH folder ${PROJECT_SOURCE_DIR} ${folder})
+        string(REPLACE "/" "_" folder ${folder})
+        set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${folder})
+    endforeach()
+endfunction()
+pclscope_group_by_folder(pclscope-engine ${sources})

@@ -1,0 +1,26 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+
+/// How much a job may ask for. Each is well above what real jobs need; past it, `limit-exceeded` names it.
+namespace pcl::limits {
+
+constexpr std::size_t mebibyte = std::size_t{1} << 20;
+
+constexpr std::uint64_t decompressedBytes = 2048 * mebibyte;
+constexpr std::size_t pages = 100'000;
+constexpr std::size_t stepsPerPage = 4'000'000;
+constexpr int resolution = 9600;
+constexpr std::uint64_t pagePixels = 1'500'000'000;
+constexpr std::size_t rasterRowBytes = 256 * 1024;
+constexpr std::size_t pageBytes = 512 * mebibyte; ///< Decoded rows and other marks of one page.
+constexpr int macroDepth = 3;                     ///< A macro may call one that calls one more, as on a printer.
+constexpr std::uint64_t macroBytesPerPage = 64 * mebibyte;
+constexpr std::uint64_t macroExpansion = 2000; ///< Bytes that macros may replay for each byte of the job.
+constexpr std::size_t fontBytes = 128 * mebibyte;
+constexpr std::size_t patternBytes = 64 * mebibyte;
+constexpr std::size_t pathPoints = 2'000'000; ///< In one HP-GL/2 polygon or line, with its dashes or hatching.
+constexpr int clipDepth = 64;
+
+} // namespace pcl::limits

@@ -1,0 +1,45 @@
+#pragma once
+
+#include "engine/base/bytes.h"
+
+#include <string>
+
+namespace pcl {
+
+enum class Severity : std::uint8_t {
+    Note,    ///< A harmless habit, or something that pclscope does not draw.
+    Warning, ///< Some printers will get it wrong.
+    Error,   ///< The print goes wrong.
+};
+
+enum class ProblemId : std::uint8_t {
+#define PCLSCOPE_PROBLEM(name, ...) name,
+#include "engine/base/problems.def"
+#undef PCLSCOPE_PROBLEM
+};
+
+/// What all problems with one id have in common.
+struct ProblemKind {
+    std::string_view id;
+    Severity severity;
+    std::string_view title;
+    std::string_view consequence; ///< What a printer does.
+    std::string_view fix;
+};
+
+std::span<const ProblemKind> problemKinds();
+const ProblemKind& kindOf(ProblemId id);
+std::string_view severityName(Severity severity);
+
+struct Problem {
+    ProblemId id{};
+    Offset offset = 0;        ///< Of the cause; of the first, when `count` is more than 1.
+    std::uint64_t length = 0; ///< Of the bytes at fault.
+    std::string message;      ///< What happened here.
+    int page = 1;
+    std::uint64_t count = 1;
+
+    Severity severity() const { return kindOf(id).severity; }
+};
+
+} // namespace pcl

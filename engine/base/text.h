@@ -1,0 +1,35 @@
+#pragma once
+
+#include "engine/base/bytes.h"
+
+#include <string>
+
+namespace pcl {
+
+/// Bytes of a job as printable ASCII, with `\r`, `\n`, `\t` and `\xNN` for the rest. Cut with "..." after `most`.
+std::string printable(Bytes bytes, std::size_t most = 200);
+
+/// UTF-8 that is safe on a terminal: invalid bytes, controls and direction overrides become `\xNN`.
+std::string displayable(std::string_view text);
+
+/// "1B 2A 62", cut with "..." after `most` bytes.
+std::string hexBytes(Bytes bytes, std::size_t most = 16);
+
+void appendUtf8(std::string& text, char32_t character);
+
+std::string upperCase(std::string_view text);
+bool startsWithAnyCase(std::string_view text, std::string_view prefix);
+std::string_view trimmed(std::string_view text);
+
+/// "300" or "16.67": at most four decimals, and none that are not needed.
+std::string numberText(double value);
+
+/// "1 row", "2 rows".
+std::string counted(std::uint64_t count, std::string_view noun);
+
+/// "812 B", "1.1 MB".
+std::string sizeText(std::uint64_t bytes);
+
+std::string joined(const std::vector<std::string>& parts, std::string_view separator = ", ");
+
+} // namespace pcl

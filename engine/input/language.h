@@ -1,0 +1,42 @@
+#pragma once
+
+#include "engine/base/bytes.h"
+
+namespace pcl {
+
+enum class Language : std::uint8_t {
+    Pcl,  ///< Plain text and damaged PCL too.
+    Hpgl, ///< Bare HP-GL, with no escape into it.
+    PclXl,
+    PostScript,
+    Pdf,
+    EscP,
+    CupsRaster,
+    PwgRaster,
+    AppleRaster,
+    Emf,
+    Xps,
+    Image, ///< PNG, JPEG or TIFF.
+    Other, ///< Named by PJL, but none of the above.
+    Empty,
+};
+
+constexpr bool isDrawable(Language language) {
+    return language == Language::Pcl || language == Language::Hpgl;
+}
+
+std::string_view languageName(Language language);
+
+/// One line on what to do with a file that is not drawable.
+std::string_view languageAdvice(Language language);
+
+/// The language of the bytes that follow a PJL header, from how they start. Reads a few kilobytes at most.
+Language sniffLanguage(Bytes body);
+
+/// The language that `@PJL ENTER LANGUAGE` names.
+Language languageNamed(std::string_view pjlName);
+
+/// The language of a whole file: drawable if any of its jobs is.
+Language detectLanguage(Bytes job);
+
+} // namespace pcl

@@ -1,0 +1,28 @@
+find_package(Qt6 REQUIRED COMPONENTS Test)
+pkg_check_modules(PEERS REQUIRED IMPORTED_TARGET libpng zbar)
+set(CMAKE_AUTOMOC ON)
+
+file(GLOB support CONFIGURE_DEPENDS support/*.cpp)
+add_library(test-support STATIC ${support})
+target_link_libraries(test-support PUBLIC pclscope-engine Qt6::Test PkgConfig::PEERS)
+pclscope_group_by_folder(test-support ${support})
+
+# One program holds a folder's suites. Each NAME_test.cpp is the CTest test NAME.
+function(add_suites folder)
+    file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp)
+    add_executable(${folder}-tests ${sources})
+    target_link_libraries(${folder}-tests PRIVATE test-support ${ARGN})
+    pclscope_group_by_folder(${folder}-tests ${sources})
+    list(FILTER sources INCLUDE REGEX "_test\\.cpp$")
+    foreach(source ${sources})
+        string(REGEX REPLACE ".*/(.*)_test\\.cpp" "\\1" suite ${source})
+        add_test(NAME ${folder}.${suite} COMMAND ${folder}-tests ${suite})
+        set_tests_properties(${folder}.${suite} PROPERTIES
+            LABELS ${folder} TIMEOUT 300 ENVIRONMENT QT_QPA_PLATFORM=offscreen)
+    endforeach()
+endfunction()
+
+add_suites(engine)
+if(TARGET pclscope-ui)
+    add_suites(ui pclscope-ui)
+endif()
