@@ -2,6 +2,8 @@
 
 #include "engine/base/bytes.h"
 
+#include <optional>
+
 namespace pcl {
 
 /// Reads the rows of a block of method 6, 7 or 8. A black run gives 1 bits.
@@ -19,10 +21,21 @@ public:
     std::size_t consumed() const;
 
 private:
+    std::uint32_t peek(int bits) const;
+    std::size_t bitsLeft() const;
+    std::size_t zerosAhead() const;
+    void skipEndOfLine();
+    bool atEndOfRows() const;
+    std::size_t rowsBeforeError() const;
+    std::optional<std::size_t> readRun(bool isBlack, MutableBytes row, std::size_t from);
+    bool readRuns(MutableBytes row);
+    bool readChanges(MutableBytes row, Bytes previous);
+
     int number_;
     Bytes data_;
     std::size_t width_;
     std::size_t bit_ = 0;
+    bool byteAligned_ = false; ///< Method 6 without EOLs, with each row padded to a whole byte.
 };
 
 } // namespace pcl
