@@ -2,6 +2,8 @@
 
 #include "engine/base/bytes.h"
 
+#include <optional>
+
 namespace pcl {
 
 enum class Language : std::uint8_t {
@@ -38,5 +40,11 @@ Language languageNamed(std::string_view pjlName);
 
 /// The language of a whole file: drawable if any of its jobs is.
 Language detectLanguage(Bytes job);
+
+/// The same, but nothing for a file that is only PJL and resets, as a status query is.
+std::optional<Language> languageOfContent(Bytes job);
+
+/// Whether the bytes start as a print job does. Plain text does not: it could be anything.
+bool startsLikeJob(Bytes bytes);
 
 } // namespace pcl

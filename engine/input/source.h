@@ -36,7 +36,8 @@ struct OpenOptions {
     Progress progress;
 };
 
-/// Opens a file, or standard input for "-". Throws Failure when it cannot be read.
+/// Opens a file, or standard input for "-". Throws Failure when it cannot be read, or is a capture that lacks the
+/// stream.
 SourcePtr openSource(const std::filesystem::path& path, const OpenOptions& options = {});
 
 /// A job in memory, unwrapped as a file would be.

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "engine/base/problem.h"
+
+namespace pcl {
+
+/// Bytes that went one way between two ends of a capture, or one document among them.
+struct CapturedStream {
+    /// Bytes that were sent and not captured.
+    struct Gap {
+        Offset offset = 0;
+        std::uint64_t missing = 0;
+        std::uint64_t filled = 0; ///< With zeros, which keep the byte counts round the gap right.
+    };
+
+    std::string description;
+    std::string protocol; ///< "TCP", "USB", "LPD" or "IPP".
+    Buffer bytes;
+    std::vector<Gap> gaps; ///< In order.
+    std::string damage;    ///< Why it ends early, if it does.
+    bool deflated = false;
+
+    void append(Bytes more) { bytes.insert(bytes.end(), more.begin(), more.end()); }
+    /// Appends a part of `other`'s bytes, with the gaps in it.
+    void append(const CapturedStream& other, std::string_view part);
+    /// Notes a gap at the end, and fills it if `allowance`, which all streams of a capture share, has enough left.
+    void appendGap(std::uint64_t missing, std::size_t& allowance);
+
+    std::vector<Problem> problems() const;
+};
+
+} // namespace pcl

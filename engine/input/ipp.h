@@ -1,0 +1,13 @@
+#pragma once
+
+#include "engine/input/captured_stream.h"
+
+namespace pcl {
+
+/// Whether a client starts with an HTTP request.
+bool isHttp(Bytes stream);
+
+/// The documents in the client's IPP requests.
+std::vector<CapturedStream> ippDocuments(const CapturedStream& stream);
+
+} // namespace pcl

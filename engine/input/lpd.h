@@ -1,0 +1,13 @@
+#pragma once
+
+#include "engine/input/captured_stream.h"
+
+namespace pcl {
+
+/// Whether a client starts with one of the commands of RFC 1179.
+bool isLpd(Bytes stream);
+
+/// The data files that the client sent.
+std::vector<CapturedStream> lpdDocuments(const CapturedStream& stream);
+
+} // namespace pcl

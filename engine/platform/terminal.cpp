@@ -1,0 +1,50 @@
+#include "engine/platform/terminal.h"
+
+#include <unistd.h>
+
+#include <atomic>
+#include <csignal>
+#include <fstream>
+#include <string>
+
+namespace pcl {
+namespace {
+
+std::atomic<bool> interruptSeen = false;
+
+void onInterrupt(int number) {
+    if (interruptSeen.exchange(true)) {
+        std::signal(number, SIG_DFL);
+        std::raise(number);
+    }
+}
+
+} // namespace
+
+bool stderrIsTerminal() {
+    return isatty(STDERR_FILENO) != 0;
+}
+
+void catchInterrupts() {
+    struct sigaction action{};
+    action.sa_handler = onInterrupt;
+    action.sa_flags = SA_RESTART;
+    sigaction(SIGINT, &action, nullptr);
+    sigaction(SIGTERM, &action, nullptr);
+}
+
+bool interrupted() {
+    return interruptSeen;
+}
+
+std::uint64_t privateMemoryBytes() {
+    std::ifstream status("/proc/self/status");
+    std::uint64_t kibibytes = 0;
+    for (std::string word; status >> word;) {
+        if (word == "RssAnon:")
+            status >> kibibytes;
+    }
+    return kibibytes * 1024;
+}
+
+} // namespace pcl
