@@ -94,6 +94,7 @@ private:
         // A font that is only ever selected by its id may give no height. Any em draws its dots right.
         traits.height = heightDots > 0 ? heightDots * 72 / yResolution : 12;
         header.unitsPerEm = {traits.height * xResolution / 72, traits.height * yResolution / 72};
+        traits.underlineDepth = -static_cast<std::int8_t>(readU8(descriptor_, 30)) / header.unitsPerEm.y;
         header.spaceWidth = pitchDots / header.unitsPerEm.x;
         return std::nullopt;
     }
@@ -106,7 +107,9 @@ private:
             return Rejection{"Pitch", "it is 0 in a fixed-pitch font", 16, 2};
         header.technology = technology;
         header.unitsPerEm = Point{1, 1} * unitsPerEm;
-        header.spaceWidth = readU16(data_, 16) / static_cast<double>(scaleFactor > 0 ? scaleFactor : unitsPerEm);
+        const double headerUnits = scaleFactor > 0 ? scaleFactor : unitsPerEm;
+        header.spaceWidth = readU16(data_, 16) / headerUnits;
+        header.traits.underlineDepth = -readS16(data_, technology == FontTechnology::TrueType ? 66 : 70) / headerUnits;
         return std::nullopt;
     }
 

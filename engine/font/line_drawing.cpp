@@ -6,11 +6,12 @@
 namespace pcl {
 namespace {
 
-constexpr double cellTop = -0.9;
-constexpr double cellBottom = 0.3;
+// A little over an em, so that Line Printer's 8.5 points still meet at 8 lines an inch.
+constexpr double cellTop = -0.785;
+constexpr double cellBottom = 0.285;
 constexpr double cellMiddle = (cellTop + cellBottom) / 2;
 constexpr double halfStroke = 0.03;
-constexpr double doubleOffset = 0.09; ///< Of each stroke of a double line from the middle.
+constexpr double doubleOffset = 0.08; ///< Of each stroke of a double line from the middle.
 constexpr double overlap = 0.015;     ///< Closes the gap where a pitch is no whole number of pixels.
 
 /// The characters with a single and with a double arm to the right, up, left and down.
@@ -81,6 +82,18 @@ std::vector<Box> lineDrawing(char32_t character, double width) {
     for (int side = 0; side < 4; ++side)
         addArm(boxes, character, side, width);
     return boxes;
+}
+
+std::optional<Box> mathPieceBox(char32_t character) {
+    constexpr std::pair<std::u32string_view, Box> pieces[] = {
+        {U"√", {0, -0.885, 0.74, 0}},         {U"‾", {0, -0.885, 0.73, -0.84}},   {U"⎯", {0, -0.33, 0.73, -0.27}},
+        {U"⎡⎣", {0.33, -0.885, 0.72, 0.195}}, {U"⎤⎦", {0, -0.885, 0.39, 0.195}},  {U"⎢", {0.33, -0.85, 0.39, 0.16}},
+        {U"⎧⎩⎬", {0.31, -0.85, 0.62, 0.16}},  {U"⎫⎭⎨", {0.1, -0.85, 0.41, 0.16}}, {U"⎪", {0.31, -0.85, 0.41, 0.16}},
+        {U"⎷", {0.09, -0.885, 0.39, 0.2}},    {U"∫", {0.3, -0.766, 0.7, 0.227}}};
+    for (const auto& [characters, box] : pieces)
+        if (characters.find(character) != std::u32string_view::npos)
+            return box;
+    return std::nullopt;
 }
 
 } // namespace pcl

@@ -49,6 +49,15 @@ Path fitted(InstalledFont::Glyph glyph, double width, double heightScale) {
     return std::move(glyph.outline);
 }
 
+void stretchInto(Path& path, const Box& box) {
+    const Box from = path.bounds();
+    if (from.empty())
+        return;
+    for (Point& point : path.points)
+        point = {box.left + (point.x - from.left) * box.width() / from.width(),
+                 box.top + (point.y - from.top) * box.height() / from.height()};
+}
+
 } // namespace
 
 ResidentFont::ResidentFont(FontTraits traits, const HpMetrics* metrics, std::vector<std::string_view> families)
@@ -135,6 +144,8 @@ ResidentFont::Shape ResidentFont::makeShape(char32_t character) const {
         if (glyph) {
             shape.advance = width.value_or(glyph->advance);
             shape.outline = fitted(std::move(*glyph), shape.advance, heightScale);
+            if (const auto box = mathPieceBox(character); box && traits_.proportional && !traits_.symbolSet)
+                stretchInto(shape.outline, *box);
         } else if (commonForm(character) != ' ') {
             shape.boxes = hollowBox(shape.advance);
         }

@@ -5,7 +5,7 @@
 
 namespace pcl {
 
-/// What font selection looks at.
+/// What a font header tells, most of it for font selection.
 struct FontTraits {
     std::string name;
     std::optional<SymbolSetId> symbolSet; ///< None for an unbound font, which prints many sets.
@@ -15,7 +15,8 @@ struct FontTraits {
     double height = 0; ///< Points, unless scalable.
     int style = 0;
     int weight = 0;
-    int family = 0; ///< The value of `Esc(s#T`.
+    int family = 0;               ///< The value of `Esc(s#T`.
+    double underlineDepth = 0.17; ///< Of a floating underline's top below the baseline, in ems.
 };
 
 /// What a character code prints.
