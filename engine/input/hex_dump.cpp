@@ -69,7 +69,7 @@ private:
     }
 
     bool follows(const DumpLine& line) const {
-        return line.colon == last_->colon && line.addressDigits == last_->addressDigits &&
+        return line.colon == last_->colon && line.addressDigits >= last_->addressDigits &&
                line.address > last_->address && (startsAtZero_ || line.address - last_->address == last_->bytes.size());
     }
 

@@ -1,0 +1,212 @@
+#include "engine/base/text.h"
+#include "tests/engine/input/wrappers.h"
+#include "tests/support/suite.h"
+
+#include <QTest>
+#include <fmt/core.h>
+
+#include <random>
+
+using namespace pcl;
+using namespace pcl::test;
+using namespace std::string_literals;
+
+namespace {
+
+constexpr int rawIp = 101;
+
+std::string ippRequest(std::string_view document, const std::string& compression = "none") {
+    return "\x02\0\0\x02\0\0\0\x01\x01\x44\0\x0B"s + "compression" + highFirst(compression.size(), 2) + compression +
+           "\x03" + std::string(document);
+}
+
+std::string httpPost(const std::string& body, bool chunked) {
+    std::string request = "POST /ipp/print HTTP/1.1\r\ncontent-type: application/ipp\r\n";
+    if (!chunked)
+        return request + fmt::format("Content-Length: {}\r\n\r\n{}", body.size(), body);
+    request += "Transfer-Encoding: chunked\r\n\r\n";
+    for (std::size_t at = 0; at < body.size(); at += 171)
+        request += fmt::format("{:X};note\r\n{}\r\n", body.substr(at, 171).size(), body.substr(at, 171));
+    return request + "0\r\n\r\n";
+}
+
+std::string usbmonPacket(int headerSize, char event, char endpoint, const std::string& data) {
+    std::string header = lowFirst(0, 8) + event + '\x03' + endpoint + '\x05' + lowFirst(1, 20);
+    header += lowFirst(data.size(), 4) + lowFirst(data.size(), 4);
+    header.resize(headerSize);
+    return header + data;
+}
+
+std::string usbPcapPacket(char direction, char endpoint, const std::string& data) {
+    return lowFirst(27, 16) + direction + lowFirst(1, 2) + lowFirst(5, 2) + endpoint + '\x03' +
+           lowFirst(data.size(), 4) + data;
+}
+
+} // namespace
+
+class CaptureTest : public QObject {
+    Q_OBJECT
+
+    const std::string job_ = noisyJob(950);
+    const std::string second_ = noisyJob(300, 2);
+
+private slots:
+    void readsEachLinkTypeAndIpVersion() {
+        for (const bool version6 : {false, true}) {
+            const std::string type = highFirst(version6 ? 0x86DD : 0x0800, 2);
+            const std::vector<std::pair<int, std::string>> links{
+                {1, lowFirst(0, 12) + type},   {1, lowFirst(0, 12) + highFirst(0x88A8000581000007, 8) + type},
+                {0, lowFirst(2, 4)},           {rawIp, ""},
+                {113, lowFirst(0, 14) + type}, {276, type + lowFirst(0, 18)}};
+            for (const auto& [linkType, header] : links) {
+                auto packets = Connection{.version6 = version6}.send(job_);
+                for (std::string& packet : packets)
+                    packet.insert(0, header).append("pad");
+                QCOMPARE(contents(opened(pcapFile(linkType, packets))), job_);
+                const SourcePtr source = opened(pcapngFile(linkType, packets));
+                QCOMPARE(contents(source), job_);
+                QCOMPARE(joined(source->containers), "pcapng, TCP");
+                QCOMPARE(source->streams.at(0).description,
+                         version6 ? "[::2]:50000 to [::9]:9100" : "192.0.2.2:50000 to 192.0.2.9:9100");
+            }
+        }
+    }
+
+    void ordersShuffledRepeatedAndOverlappingSegmentsAcrossTheWrap() {
+        std::mt19937 random(1);
+        const Connection connection{.firstSequence = 0xFFFFFF00};
+        for (int round = 0; round < 50; ++round) {
+            auto packets = connection.send(job_);
+            for (int extra = 0; extra < 8; ++extra) {
+                const auto at = static_cast<std::int64_t>(random() % job_.size());
+                packets.push_back(connection.segment(at, job_.substr(at, random() % 300)));
+            }
+            std::shuffle(packets.begin() + round % 2, packets.end() - 9, random);
+            std::shuffle(packets.begin() + 11, packets.end(), random);
+            const SourcePtr source = opened(pcapFile(rawIp, packets));
+            QCOMPARE(contents(source), job_);
+            QCOMPARE(problemIds(source), "");
+        }
+    }
+
+    void aLostSegmentIsAGapOfZeros() {
+        auto packets = Connection().send(job_);
+        packets.erase(packets.begin() + 10);
+        packets.erase(packets.begin() + 3);
+        const SourcePtr source = opened(pcapFile(rawIp, packets));
+        QCOMPARE(problemIds(source), "capture-gap at 200, capture-gap at 900");
+        QCOMPARE(contents(source).substr(0, 900), job_.substr(0, 900).replace(200, 100, 100, '\0'));
+    }
+
+    void packetsCutShortAreGaps() {
+        const auto packets = Connection().send(job_.substr(0, 200));
+        QCOMPARE(problemIds(opened(pcapFile(rawIp, packets, 44 + 60))), "capture-gap at 60, capture-gap at 160");
+    }
+
+    void aHugeGapIsNotFilled() {
+        const Connection connection;
+        const SourcePtr source =
+            opened(pcapFile(rawIp, {connection.segment(0, "ab"), connection.segment(1 << 30, "c")}));
+        QCOMPARE(contents(source), "abc");
+        QCOMPARE(problemIds(source), "capture-gap at 2");
+    }
+
+    void aCutFileKeepsItsWholePackets() {
+        const SourcePtr source = opened(pcapFile(rawIp, Connection().send(job_)).substr(0, 650));
+        QCOMPARE(contents(source), job_.substr(0, 300));
+        QCOMPARE(problemIds(source), "container-damaged at 300");
+    }
+
+    void choosesTheFirstPclStream() {
+        std::vector<std::string> packets;
+        const std::vector<std::pair<Connection, std::string>> sent{
+            {{.port = 22}, "SSH-2.0-OpenSSH\r\n"},
+            {{.port = 50000, .clientPort = 9100}, "@PJL INFO STATUS\r\nCODE=10001\r\n"},
+            {{.firstSequence = 5}, "\033%-12345X@PJL INFO STATUS\r\n\033%-12345X"},
+            {{.firstSequence = 70000}, "%!PS\n"},
+            {{.port = 4000}, job_},
+            {{}, second_}};
+        for (const auto& [connection, data] : sent)
+            std::ranges::move(connection.send(data), std::back_inserter(packets));
+        const std::string file = pcapFile(rawIp, packets);
+        QCOMPARE(opened(file)->streams.size(), 4U);
+        QCOMPARE(contents(opened(file)), job_);
+        QCOMPARE(opened(file, {.stream = 1})->language, Language::PostScript);
+        QCOMPARE(contents(opened(file, {.stream = 3})), second_);
+        QVERIFY_THROWS_EXCEPTION(Failure, opened(file, {.stream = 4}));
+    }
+
+    void refusesACaptureWithNoJob() {
+        QVERIFY_THROWS_EXCEPTION(Failure, opened(pcapFile(rawIp, Connection{.port = 22}.send("SSH-2.0\r\n"))));
+    }
+
+    void lpdGivesEachDataFile() {
+        const std::string sent = fmt::format("\002lp\n\003{} dfA\n{}{}\0024 cfA\nHme\n{}\0030 dfB\n{}", job_.size(),
+                                             job_, '\0', '\0', second_);
+        auto packets = Connection{.port = 515}.send(sent);
+        QCOMPARE(contents(opened(pcapFile(rawIp, packets))), job_);
+        QCOMPARE(contents(opened(pcapFile(rawIp, packets), {.stream = 1})), second_);
+        packets.erase(packets.begin() + 2);
+        QCOMPARE(problemIds(opened(pcapFile(rawIp, packets))), "capture-gap at 87");
+        QCOMPARE(problemIds(opened(pcapFile(rawIp, packets), {.stream = 1})), "");
+        QCOMPARE(problemIds(opened(pcapFile(rawIp, Connection{.port = 515}.send(sent.substr(0, 113))))),
+                 "container-damaged at 100");
+    }
+
+    void ippGivesEachDocument() {
+        const std::string sent = httpPost(ippRequest(""), false) + httpPost(ippRequest("%PDF-1.4"), true) +
+                                 httpPost(ippRequest(gzipped(job_), "gzip"), true) +
+                                 httpPost(ippRequest(gzipped(second_, false), "deflate"), false);
+        const std::string file = pcapFile(rawIp, Connection{.port = 8631}.send(sent));
+        const SourcePtr source = opened(file);
+        QCOMPARE(source->streams.size(), 3U);
+        QCOMPARE(joined(source->containers), "pcap, IPP, gzip");
+        QCOMPARE(contents(source), job_);
+        QCOMPARE(contents(opened(file, {.stream = 2})), second_);
+    }
+
+    void aGapInIppHasItsOffsetInTheDocument() {
+        const std::string sent = httpPost(ippRequest(job_), false);
+        auto packets = Connection{.port = 631}.send(sent);
+        packets.erase(packets.begin() + 4);
+        QCOMPARE(problemIds(opened(pcapFile(rawIp, packets))), fmt::format("capture-gap at {}", 300 - sent.find(job_)));
+    }
+
+    void usbGivesBulkOutSubmissions() {
+        const std::string head = job_.substr(0, 512);
+        const std::string tail = job_.substr(512);
+        for (const auto& [linkType, size] : {std::pair{189, 48}, {220, 64}}) {
+            const std::vector packets{usbmonPacket(size, 'S', 1, "USBC...."), usbmonPacket(size, 'S', 2, head),
+                                      usbmonPacket(size, 'C', 2, "done"), usbmonPacket(size, 'S', '\x82', "in"),
+                                      usbmonPacket(size, 'S', 2, tail)};
+            const SourcePtr source = opened(pcapFile(linkType, packets));
+            QCOMPARE(contents(source), job_);
+            QCOMPARE(source->streams.size(), 1U);
+        }
+        const std::vector packets{usbPcapPacket(0, 2, head), usbPcapPacket(1, 2, ""), usbPcapPacket(1, '\x82', "in"),
+                                  usbPcapPacket(0, 2, tail)};
+        QCOMPARE(contents(opened(pcapFile(249, packets))), job_);
+    }
+
+    void damagedCapturesOpenOrAreRefused() {
+        std::mt19937 random(4);
+        const std::string sound = pcapFile(rawIp, Connection().send(httpPost(ippRequest(second_), true)));
+        int openedCount = 0;
+        for (int round = 0; round < 300; ++round) {
+            std::string file = sound;
+            file[random() % file.size()] = static_cast<char>(random());
+            try {
+                const SourcePtr source = opened(file);
+                for (const Problem& problem : source->problems)
+                    QVERIFY(problem.offset + problem.length <= source->bytes.size());
+                ++openedCount;
+            } catch (const Failure& failure) {
+                QVERIFY(std::string_view(failure.what()).starts_with("cannot open job: "));
+            }
+        }
+        QVERIFY(openedCount > 150);
+    }
+};
+
+PCLSCOPE_SUITE(CaptureTest)
+#include "capture_test.moc"

@@ -1,0 +1,104 @@
+#include "tests/engine/input/wrappers.h"
+
+#include "engine/base/text.h"
+
+#define ZLIB_CONST
+#include <zlib.h>
+
+#include <random>
+
+namespace pcl::test {
+
+std::string noisyJob(std::size_t dataSize, unsigned seed) {
+    std::mt19937 random(seed);
+    std::string job = "\033E\033*b" + std::to_string(dataSize) + "W";
+    while (dataSize-- > 0)
+        job += static_cast<char>(random());
+    return job + "\033E";
+}
+
+SourcePtr opened(std::string_view file, const OpenOptions& options) {
+    return sourceFromBytes({file.begin(), file.end()}, "job", options);
+}
+
+std::string contents(const SourcePtr& source) {
+    return std::string(asText(source->bytes));
+}
+
+std::string problemIds(const SourcePtr& source) {
+    std::vector<std::string> ids;
+    ids.reserve(source->problems.size());
+    for (const Problem& problem : source->problems)
+        ids.push_back(std::string(kindOf(problem.id).id) + " at " + std::to_string(problem.offset));
+    return joined(ids);
+}
+
+std::string lowFirst(std::uint64_t value, int size) {
+    std::string bytes;
+    for (; size > 0; --size, value >>= 8)
+        bytes += static_cast<char>(value);
+    return bytes;
+}
+
+std::string highFirst(std::uint64_t value, int size) {
+    const std::string bytes = lowFirst(value, size);
+    return {bytes.rbegin(), bytes.rend()};
+}
+
+std::string gzipped(std::string_view data, bool withHeader) {
+    z_stream stream{};
+    deflateInit2(&stream, 6, Z_DEFLATED, withHeader ? 31 : -15, 8, Z_DEFAULT_STRATEGY);
+    Buffer packed(deflateBound(&stream, data.size()));
+    stream.next_in = asBytes(data).data();
+    stream.avail_in = static_cast<uInt>(data.size());
+    stream.next_out = packed.data();
+    stream.avail_out = static_cast<uInt>(packed.size());
+    deflate(&stream, Z_FINISH);
+    packed.resize(stream.total_out);
+    deflateEnd(&stream);
+    return std::string(asText(packed));
+}
+
+std::string pcapFile(int linkType, const std::vector<std::string>& packets, std::size_t snapLength) {
+    std::string file = lowFirst(0xA1B2C3D4, 4) + lowFirst(2, 2) + lowFirst(4, 10) + lowFirst(snapLength, 4);
+    file += lowFirst(linkType, 4);
+    for (const std::string& packet : packets) {
+        const std::string kept = packet.substr(0, snapLength);
+        file += lowFirst(0, 8) + lowFirst(kept.size(), 4) + lowFirst(packet.size(), 4) + kept;
+    }
+    return file;
+}
+
+std::string pcapngFile(int linkType, const std::vector<std::string>& packets) {
+    const auto block = [](std::uint32_t type, std::string body) {
+        body.resize((body.size() + 3) / 4 * 4);
+        return highFirst(type, 4) + highFirst(body.size() + 12, 4) + body + highFirst(body.size() + 12, 4);
+    };
+    std::string file = block(0x0A0D0D0A, highFirst(0x1A2B3C4D00010000, 8) + highFirst(~0ULL, 8));
+    file += block(1, highFirst(linkType, 2) + highFirst(65535, 6));
+    for (const std::string& packet : packets)
+        file += block(6, highFirst(packet.size(), 16) + highFirst(packet.size(), 4) + packet);
+    return file;
+}
+
+std::string Connection::segment(std::int64_t position, std::string_view payload, int flags) const {
+    const std::string tcp = highFirst(clientPort, 2) + highFirst(port, 2) + highFirst(firstSequence + position, 4) +
+                            highFirst(0x6000 + flags, 6) + highFirst(0x01010101, 10) + std::string(payload);
+    if (version6) {
+        const std::string hopByHop = lowFirst(6, 8);
+        return lowFirst(0x60, 4) + highFirst(tcp.size() + 8, 2) + highFirst(64, 2) + highFirst(2, 16) +
+               highFirst(9, 16) + hopByHop + tcp;
+    }
+    return lowFirst(0x45, 2) + highFirst(tcp.size() + 20, 2) + highFirst(0x40060000, 8) +
+           highFirst(0xC0000202C0000209, 8) + tcp;
+}
+
+std::vector<std::string> Connection::send(std::string_view data) const {
+    std::vector<std::string> packets{segment(-1, "", 0x02)};
+    for (std::int64_t at = 0; at < std::ssize(data); at += 100)
+        packets.push_back(segment(at, data.substr(at, 100)));
+    packets.push_back(segment(std::ssize(data), "", 0x11));
+    return packets;
+}
+
+} // namespace pcl::test
