@@ -1,0 +1,27 @@
+#pragma once
+
+#include "engine/base/bitmap.h"
+#include "engine/codec/opcodes.h"
+#include "engine/interpret/page.h"
+
+namespace pcl {
+
+/// How a row was made from its bytes.
+struct RowAnatomy {
+    Offset payloadOffset = 0;    ///< In the job; the opcodes' offsets count from here.
+    std::vector<Opcode> opcodes; ///< None for CCITT.
+    int bitsPerPixel = 1;        ///< Turns the opcodes' bytes of the row into pixels.
+    Bitmap seed;                 ///< Each of these is one pixel high, and they are equally wide.
+    Bitmap changes;              ///< Ink where the opcodes write.
+    Bitmap result;
+};
+
+RowAnatomy anatomyOf(const Page& page, RowIndex row);
+
+/// Where an opcode's pixels lie on the sheet.
+Box placeOf(const Page& page, RowIndex row, const Opcode& opcode);
+
+/// The row whose data last wrote that byte of a row: itself, or one of its seeds. Nothing when it is only fill.
+std::optional<RowIndex> supplierOf(const Page& page, RowIndex row, std::size_t byte);
+
+} // namespace pcl

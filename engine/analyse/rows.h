@@ -1,0 +1,63 @@
+#pragma once
+
+#include "engine/interpret/page.h"
+
+namespace pcl {
+
+/// One plane of one row, for tables.
+struct RowFacts {
+    Offset offset = 0; ///< Of its command.
+    int page = 1;
+    int y = 0;   ///< From the sheet's edge, in rows of its component.
+    int row = 0; ///< From the start of its raster, likewise.
+    std::string_view component;
+    int plane = 0; ///< From 0, the least significant.
+    int method = 0;
+    std::uint32_t encoded = 0;
+    std::uint32_t decoded = 0;
+    std::string_view status; ///< Empty, "not sent", "discarded" or "dropped".
+};
+
+RowFacts factsOf(const Page& page, const RowRecord& row);
+
+/// Whether the row belongs in a table. One that only repeats its seed by being left out does not.
+inline bool isListed(const RowRecord& row) {
+    return row.origin != RowRecord::Origin::Implied;
+}
+
+/// Decoded to encoded bytes, unless nothing was sent.
+std::optional<double> compressionRatio(std::uint64_t encoded, std::uint64_t decoded);
+
+/// "9, replacement delta row".
+std::string methodName(int method);
+
+struct RowTotal {
+    std::uint64_t rows = 0;
+    std::uint64_t encoded = 0;
+    std::uint64_t decoded = 0;
+
+    RowTotal& operator+=(const RowTotal& other);
+};
+
+struct RowTotals {
+    RowTotal all;
+    std::map<int, RowTotal> byPage;
+    std::map<int, RowTotal> byMethod;
+    std::map<Colorant, RowTotal> byComponent;
+
+    RowTotals& operator+=(const RowTotals& other);
+};
+
+RowTotals totalsOf(const Page& page);
+
+struct PlaneCoverage {
+    Colorant colorant = Colorant::Black;
+    int plane = 0;
+    std::string name; ///< "Cyan", or "Cyan, plane 1" where it has several.
+    double share = 0; ///< Of the sheet that has ink in this plane, 0 to 1.
+};
+
+/// The page's planes, in the order of their data.
+std::vector<PlaneCoverage> coverageOf(const Page& page);
+
+} // namespace pcl

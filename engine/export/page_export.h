@@ -1,0 +1,32 @@
+#pragma once
+
+#include "engine/interpret/job.h"
+#include "engine/render/renderer.h"
+
+namespace pcl {
+
+struct ExportRequest {
+    /// The extension picks the format: png, ppm, pbm, pnm, tif, tiff or pdf. `%d` or `%03d` stands for the page's
+    /// number; without it, TIFF and PDF hold all pages, and the others get "-N" before the extension if there are
+    /// several.
+    std::string pattern;
+    std::vector<int> pages; ///< Empty for all.
+    std::optional<int> dpi; ///< By default, each page's own.
+    bool upright = true;
+    /// The page to stop in, and when. Later pages are not written.
+    std::optional<std::pair<int, Moment>> until;
+    PlaneSet hidden;
+};
+
+/// Writes pages of a job that is indexed to the end, and returns the files. `progress` is told of pages, on the
+/// calling thread. Throws Failure or Cancelled, and then leaves no half-written file. It never overwrites the job.
+std::vector<std::filesystem::path> exportPages(const Job& job, const ExportRequest& request,
+                                               const Progress& progress = {});
+
+/// The pages that "1-3,7,9-" names, in order. Throws Failure when it is malformed or names a page that is not there.
+std::vector<int> parsePageRanges(std::string_view text, int pageCount);
+
+/// Writes a job's bytes to a new file, but never over the file that `origin` was read from.
+void saveJob(Bytes bytes, const std::filesystem::path& path, const Source& origin);
+
+} // namespace pcl

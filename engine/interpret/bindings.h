@@ -1,0 +1,10 @@
+#pragma once
+
+#include "engine/interpret/machine.h"
+
+namespace pcl {
+
+/// The function that acts on a command, or null for one that is only decoded.
+Handler handlerOf(Op op);
+
+} // namespace pcl

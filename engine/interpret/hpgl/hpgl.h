@@ -1,0 +1,18 @@
+#pragma once
+
+#include "engine/interpret/machine.h"
+
+namespace pcl {
+
+Bindings plotBindings();
+
+/// Sets `state.plot` as a reset does. Called after the logical page has been set.
+void restoreDefaultPlot(Machine& machine);
+
+/// Called when the paper or the orientation has changed, which gives a new picture frame.
+void afterLogicalPageChange(Machine& machine);
+
+/// Groups of settings for the State panel, each a field with children.
+Fields describePlot(const State& state);
+
+} // namespace pcl

@@ -1,0 +1,147 @@
+#include "engine/interpret/job.h"
+
+#include <utility>
+
+namespace pcl {
+
+Job::Job(SourcePtr source, const Device& device) : source_(std::move(source)), device_(device) {}
+
+void Job::index(const Progress& progress) {
+    const auto end = [this] {
+        const std::lock_guard lock(mutex_);
+        ended_ = true;
+        changed_.notify_all();
+    };
+    try {
+        findPages(progress);
+    } catch (...) {
+        end();
+        throw;
+    }
+    end();
+}
+
+void Job::findPages(const Progress& progress) {
+    constexpr Offset bytesBetweenReports = 4 << 20;
+    constexpr std::uint64_t commandsBetweenReports = 1 << 17;
+    Machine machine(*source_, device_);
+    const auto checkpoint = [&] {
+        return std::make_shared<const Checkpoint>(Checkpoint{machine.lexer, machine.state});
+    };
+
+    // A page is held back until the next is ejected, since the last one also takes the commands that follow it.
+    std::optional<Indexed> held;
+    Indexed open{{}, checkpoint()};
+    auto latest = open.checkpoint;
+    int page = 1;
+    Offset nextReport = bytesBetweenReports;
+    while (!machine.lexer.done()) {
+        machine.advance();
+        const Offset position = machine.lexer.position();
+        if (++open.entry.commands % commandsBetweenReports == 0 || position >= nextReport) {
+            reportProgress(progress, position, bytes().size());
+            nextReport = position + bytesBetweenReports;
+        }
+        if (machine.state.feed.page == page)
+            continue;
+        const auto before = std::exchange(latest, checkpoint());
+        for (; page < machine.state.feed.page; ++page) {
+            if (held)
+                publish(*held);
+            open.entry.end = position;
+            held = std::exchange(open, {{position, position}, before});
+            nextReport = page == 2 ? 0 : nextReport;
+        }
+        // If the ejecting command has already drawn on the new page, that page must start from further back.
+        if (!machine.state.progress.marked && machine.state.progress.steps == 0 &&
+            machine.state.progress.clipCount == 0)
+            open.checkpoint = latest;
+    }
+    Indexed last = held.value_or(Indexed{{}, open.checkpoint});
+    last.entry = {last.entry.begin, bytes().size(), last.entry.commands + open.entry.commands, true};
+    {
+        const std::lock_guard lock(mutex_);
+        printsNothing_ = !held;
+    }
+    publish(last);
+}
+
+void Job::publish(Indexed page) {
+    const std::lock_guard lock(mutex_);
+    pages_.push_back(std::move(page));
+    changed_.notify_all();
+}
+
+bool Job::indexed() const {
+    const std::lock_guard lock(mutex_);
+    return !pages_.empty() && pages_.back().entry.last;
+}
+
+int Job::pageCount() const {
+    const std::lock_guard lock(mutex_);
+    return static_cast<int>(pages_.size());
+}
+
+int Job::printedPages() const {
+    const std::lock_guard lock(mutex_);
+    return printsNothing_ ? 0 : static_cast<int>(pages_.size());
+}
+
+bool Job::waitForPage(int number) const {
+    std::unique_lock lock(mutex_);
+    const auto known = [&] { return std::cmp_less_equal(number, pages_.size()); };
+    changed_.wait(lock, [&] { return known() || ended_; });
+    return known();
+}
+
+Job::Indexed Job::indexedPage(int number) const {
+    const std::lock_guard lock(mutex_);
+    if (number < 1 || std::cmp_greater(number, pages_.size()))
+        throw Failure(fmt::format("there is no page {}", number));
+    return pages_[number - 1];
+}
+
+PageEntry Job::entry(int number) const {
+    return indexedPage(number).entry;
+}
+
+int Job::pageAt(Offset offset) const {
+    const std::lock_guard lock(mutex_);
+    const auto page =
+        std::ranges::upper_bound(pages_, offset, {}, [](const Indexed& known) { return known.entry.end; });
+    return static_cast<int>(page - pages_.begin()) + (page == pages_.end() ? 0 : 1);
+}
+
+std::shared_ptr<Page> Job::decodePage(int number) const {
+    const auto [entry, checkpoint] = indexedPage(number);
+    auto page = std::make_shared<Page>();
+    page->source = source_;
+    page->device = &device_;
+    page->number = number;
+    page->begin = entry.begin;
+    page->end = entry.end;
+    page->state = checkpoint->state;
+    page->steps.reserve(entry.commands);
+    Machine machine(*source_, device_, *checkpoint);
+    machine.record(*page, entry.last);
+    while (machine.lexer.position() < entry.end)
+        machine.advance();
+    return page;
+}
+
+State Job::stateAt(int number, StepIndex step) const {
+    const auto [entry, checkpoint] = indexedPage(number);
+    Machine machine(*source_, device_, *checkpoint);
+    machine.watch(number, step, entry.last);
+    while (machine.lexer.position() < entry.end && !machine.watched())
+        machine.advance();
+    return machine.watched().value_or(machine.state);
+}
+
+JobPtr indexedJob(SourcePtr source, const Device& device, const Progress& progress) {
+    auto job = std::make_shared<Job>(std::move(source), device);
+    job->index(progress);
+    return job;
+}
+
+} // namespace pcl

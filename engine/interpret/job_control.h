@@ -1,0 +1,15 @@
+#pragma once
+
+#include "engine/interpret/machine.h"
+
+namespace pcl {
+
+Bindings jobBindings();
+
+/// Sets all that a reset sets, from the PJL settings where there are any. It ejects nothing.
+void restoreDefaults(Machine& machine);
+
+/// The part of that which an overlay starts from: all that a macro call would save.
+void restoreDefaultEnvironment(Machine& machine);
+
+} // namespace pcl

@@ -1,0 +1,19 @@
+#pragma once
+
+#include "engine/interpret/machine.h"
+
+namespace pcl {
+
+Bindings macroBindings();
+
+bool endsMacroDefinition(const Command& command);
+
+/// Reports and drops a definition that is still open.
+void abandonMacroDefinition(Machine& machine);
+
+/// Deletes the temporary macros and turns the overlay off.
+void resetMacros(Machine& machine);
+
+void runOverlay(Machine& machine);
+
+} // namespace pcl

@@ -1,0 +1,9 @@
+#pragma once
+
+#include "engine/interpret/machine.h"
+
+namespace pcl {
+
+Bindings colourBindings();
+
+} // namespace pcl

@@ -1,0 +1,109 @@
+#include "engine/interpret/model/palette.h"
+
+#include "engine/base/field_reader.h"
+#include "engine/base/geometry.h"
+
+namespace pcl {
+namespace {
+
+constexpr int deviceCmy = 1;
+constexpr std::size_t longFormBytes = 18;
+
+/// The colour whose red, green and blue are on where bits 0, 1 and 2 are.
+Rgb primaryMix(unsigned bits) {
+    const auto level = [bits](unsigned bit) { return static_cast<std::uint8_t>((bits & bit) != 0 ? 255 : 0); };
+    return {level(1), level(2), level(4)};
+}
+
+void readReferences(FieldReader& reader, ImageConfiguration& configuration) {
+    for (const bool isWhite : {true, false}) {
+        std::array<int, 3>& references = isWhite ? configuration.whiteReference : configuration.blackReference;
+        for (std::size_t primary = 0; primary < 3; ++primary) {
+            references[primary] = reader.number(
+                fmt::format("{} reference {}", isWhite ? "White" : "Black", primary + 1), 2, INT16_MIN, INT16_MAX);
+            if (!isWhite && references[primary] == configuration.whiteReference[primary])
+                reader.rejectLast("must differ from the white reference");
+        }
+    }
+}
+
+} // namespace
+
+std::uint8_t ImageConfiguration::intensity(std::size_t primary, double value) const {
+    const double share = (value - blackReference[primary]) / (whiteReference[primary] - blackReference[primary]);
+    return static_cast<std::uint8_t>(std::clamp(roundToInt(share * 255), 0, 255));
+}
+
+Rgb ColourCorrection::lookedUp(Rgb colour) const {
+    return tables ? Rgb{(*tables)[0][colour.red], (*tables)[1][colour.green], (*tables)[2][colour.blue]} : colour;
+}
+
+Rgb ColourCorrection::applied(Rgb colour) const {
+    if (renderAlgorithm == 2)
+        return colour == black ? white : black;
+    colour = lookedUp(colour);
+    return renderAlgorithm == 1 ? primaryMix(colour.red >> 7U | (colour.green >> 7U) << 1U | (colour.blue >> 7U) << 2U)
+                                : colour;
+}
+
+Palette simplePalette(int mode) {
+    Palette palette;
+    const int planes = std::abs(mode);
+    palette.configuration.simpleColour = planes == 1 ? 1 : mode;
+    palette.configuration.bitsPerIndex = planes;
+    if (planes == 1)
+        return palette;
+    palette.entries.clear();
+    for (unsigned index = 0; index < 1U << planes; ++index) {
+        if (planes == 4)
+            palette.entries.push_back((index & 1U) != 0 ? black : primaryMix(~(index >> 1U)));
+        else
+            palette.entries.push_back(primaryMix(mode > 0 ? index : ~index));
+    }
+    return palette;
+}
+
+Palette defaultPalette(const ImageConfiguration& configuration) {
+    Palette palette = simplePalette(configuration.bitsPerIndex == 1          ? 1
+                                    : configuration.colourSpace == deviceCmy ? -3
+                                                                             : 3);
+    if (configuration.bitsPerIndex == 2)
+        palette.entries[3] = palette.entries[7];
+    palette.entries.resize(std::size_t{1} << configuration.bitsPerIndex, black);
+    palette.configuration = configuration;
+    return palette;
+}
+
+DecodedCid decodeCid(Bytes data, Offset offset) {
+    using Encoding = ImageConfiguration::Encoding;
+    constexpr std::array spaces{"device RGB", "device CMY", "standard RGB", "CIE L*a*b*", "luminance-chrominance"};
+    constexpr std::array encodings{"indexed by plane", "indexed by pixel", "direct by plane", "direct by pixel"};
+    FieldReader reader(data, offset);
+    ImageConfiguration configuration{.simpleColour = 0};
+    configuration.colourSpace = reader.number("Colour space", 1, 0, 4);
+    reader.annotate(spaces[configuration.colourSpace]);
+    const int encoding = reader.number("Pixel encoding", 1, 0, 3);
+    reader.annotate(encodings[encoding]);
+    configuration.encoding = static_cast<Encoding>(encoding);
+
+    const bool direct = configuration.encoding >= Encoding::DirectByPlane;
+    const int indexBits = reader.number("Bits per index", 1, direct ? 0 : 1, direct ? 255 : 8);
+    if (configuration.encoding == Encoding::IndexedByPixel && 8 % indexBits != 0)
+        reader.rejectLast("must be 1, 2, 4 or 8");
+    configuration.bitsPerIndex = indexBits == 0 ? 3 : std::min(indexBits, 8);
+
+    const int directBits = configuration.encoding == Encoding::DirectByPlane ? 1 : 8;
+    for (std::size_t primary = 0; primary < 3; ++primary) {
+        const int bits = reader.number(fmt::format("Bits for primary {}", primary + 1), 1, direct ? directBits : 0,
+                                       direct ? directBits : 16);
+        configuration.whiteReference[primary] = (1 << (bits == 0 ? 8 : bits)) - 1;
+    }
+    if (configuration.colourSpace == deviceCmy)
+        std::swap(configuration.whiteReference, configuration.blackReference);
+    if (configuration.colourSpace <= deviceCmy && data.size() >= longFormBytes)
+        readReferences(reader, configuration);
+    reader.remainder("Not used");
+    return {configuration, std::move(reader.fields), std::move(reader.rejection)};
+}
+
+} // namespace pcl

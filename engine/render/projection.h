@@ -1,0 +1,37 @@
+#pragma once
+
+#include "engine/interpret/page.h"
+
+namespace pcl {
+
+/// Maps between the sheet and the pixels of a picture of it.
+class Projection {
+public:
+    /// An upright picture is turned for reading; otherwise it shows the sheet as it is fed.
+    Projection(const Page& page, double dpi, bool upright);
+
+    double dpi() const { return dpi_; }
+    /// Quarter turns, counter-clockwise, from the sheet to the picture.
+    int turns() const { return -frame_.turns & 3; }
+    Area extent() const { return extent_; }
+
+    Point toPicture(Point sheet) const { return frame_.fromSheet(sheet * (dpi_ / inch)); }
+    Point toSheet(Point picture) const { return frame_.toSheet(picture) * (inch / dpi_); }
+    Box toPicture(const Box& sheet) const {
+        return boxBetween(toPicture(Point{sheet.left, sheet.top}), toPicture(Point{sheet.right, sheet.bottom}));
+    }
+    /// All the pixels that a box on the sheet may touch.
+    Area pixelsOf(const Box& sheet) const;
+    /// The same pixels in a picture that is not turned.
+    Area unturned(Area picture) const;
+
+private:
+    double dpi_;
+    Frame frame_;
+    Area extent_;
+};
+
+/// The page's highest resolution, and 300 at least.
+int defaultResolution(const Page& page);
+
+} // namespace pcl
