@@ -26,6 +26,7 @@ struct Font {
 
     bool proportional() const { return face->traits().proportional; }
     double spaceAdvance() const { return face->spaceWidth() * em; }
+    double underlineDepth() const { return face->traits().underlineDepth * em; }
     /// Whether the code prints or spaces. If not, it is a control code.
     bool prints(std::uint32_t code) const { return isCharacterCode(face->codeRange(*symbolSet), code); }
 

@@ -93,6 +93,7 @@ private:
         traits.pitch = pitchDots > 0 ? xResolution / pitchDots : 0;
         // A font that is only ever selected by its id may give no height. Any em draws its dots right.
         traits.height = heightDots > 0 ? heightDots * 72 / yResolution : 12;
+        traits.resolution = std::max(xResolution, yResolution);
         header.unitsPerEm = {traits.height * xResolution / 72, traits.height * yResolution / 72};
         traits.underlineDepth = -static_cast<std::int8_t>(readU8(descriptor_, 30)) / header.unitsPerEm.y;
         header.spaceWidth = pitchDots / header.unitsPerEm.x;

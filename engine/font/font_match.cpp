@@ -28,10 +28,9 @@ int weightMisfit(int weight, int wanted) {
     return excess >= 0 ? excess : wrongSide - excess;
 }
 
-/// The top four bits name the vendor, and another vendor's cut of the family is second best.
+/// Another vendor's cut of the family is second best.
 int familyMisfit(int family, int wanted) {
-    constexpr int withoutVendor = 0xFFF;
-    return family == wanted ? 0 : (family & withoutVendor) == (wanted & withoutVendor) ? 1 : 2;
+    return family == wanted ? 0 : isSameDesign(family, wanted) ? 1 : 2;
 }
 
 } // namespace

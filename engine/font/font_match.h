@@ -20,6 +20,11 @@ struct Misfit {
     auto operator<=>(const Misfit&) const = default;
 };
 
+/// The top four bits of a typeface's number name its vendor, and the rest its design.
+constexpr bool isSameDesign(int family, int other) {
+    return ((family ^ other) & 0xFFF) == 0;
+}
+
 /// Leaves out the symbol set, which comes first, and decides which fonts are compared at all.
 Misfit misfitOf(const FontTraits& font, bool resident, const FontRequest& request);
 

@@ -8,6 +8,9 @@ namespace {
 #include "engine/font/hp_metrics.inc"
 
 std::uint16_t valueForKey(std::span<const std::uint16_t> keys, std::span<const std::uint16_t> values, char32_t key) {
+    // ASCII has no gaps, so most keys need no search.
+    if (const std::size_t direct = key - keys.front(); direct < keys.size() && keys[direct] == key)
+        return values[direct];
     const auto found = std::lower_bound(keys.begin(), keys.end(), key);
     return found != keys.end() && *found == key ? values[found - keys.begin()] : 0;
 }

@@ -56,6 +56,9 @@ private:
 /// In the order in which a printer prefers them.
 const std::vector<TypefacePtr>& residentFonts();
 
+/// Whether a resident font is of this family, from any vendor.
+bool isResidentTypeface(int family);
+
 /// "4101 (CG Times)", or just the number of a family that is not resident.
 std::string typefaceText(int family);
 

@@ -1,3 +1,4 @@
+#include "engine/font/font_match.h"
 #include "engine/font/installed_font.h"
 #include "engine/font/resident_font.h"
 
@@ -106,6 +107,11 @@ const std::vector<TypefacePtr>& residentFonts() {
         return all;
     }();
     return fonts;
+}
+
+bool isResidentTypeface(int family) {
+    return std::ranges::any_of(residentFamilies(),
+                               [&](const ResidentFamily& each) { return isSameDesign(each.number, family); });
 }
 
 std::string typefaceText(int family) {

@@ -17,11 +17,12 @@ constexpr SymbolSetId symbolSetId(int number, char letter) {
 }
 
 constexpr SymbolSetId roman8 = symbolSetId(8, 'U');
+constexpr SymbolSetId pc8 = symbolSetId(10, 'U');
 constexpr SymbolSetId unicodeSet = symbolSetId(18, 'N');
 
 /// Which codes are characters, and which are control codes.
 enum class CodeRange : std::uint8_t {
-    SevenBit, ///< 32 to 127.
+    SevenBit, ///< 32 to 127. Those from 160 on are spaces.
     EightBit, ///< Also 160 to 255.
     All,      ///< All but 0, 7 to 15 and 27.
 };
@@ -29,7 +30,7 @@ enum class CodeRange : std::uint8_t {
 constexpr bool isCharacterCode(CodeRange range, std::uint32_t code) {
     if (range == CodeRange::All)
         return code != 0 && code != 27 && (code < 7 || code > 15);
-    return (code >= 32 && code < 128) || (range == CodeRange::EightBit && code >= 160);
+    return (code >= 32 && code < 128) || code >= 160;
 }
 
 struct SymbolSet {

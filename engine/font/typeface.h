@@ -11,12 +11,13 @@ struct FontTraits {
     std::optional<SymbolSetId> symbolSet; ///< None for an unbound font, which prints many sets.
     bool proportional = false;
     bool scalable = true;
-    double pitch = 0;  ///< Characters an inch, unless scalable.
-    double height = 0; ///< Points, unless scalable.
+    double pitch = 0;   ///< Characters an inch, unless scalable.
+    double height = 0;  ///< Points, unless scalable.
+    int resolution = 0; ///< Of a downloaded bitmap font.
     int style = 0;
     int weight = 0;
-    int family = 0;               ///< The value of `Esc(s#T`.
-    double underlineDepth = 0.17; ///< Of a floating underline's top below the baseline, in ems.
+    int family = 0;              ///< The value of `Esc(s#T`.
+    double underlineDepth = 0.2; ///< Of a floating underline below the baseline, in ems.
 };
 
 /// What a character code prints.

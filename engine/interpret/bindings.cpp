@@ -13,6 +13,13 @@
 
 namespace pcl {
 
+Bindings joinedBindings(std::initializer_list<Bindings> families) {
+    Bindings all;
+    for (const Bindings& family : families)
+        all.insert(all.end(), family.begin(), family.end());
+    return all;
+}
+
 Handler handlerOf(Op op) {
     static const auto handlers = [] {
         std::array<Handler, commandTable.size()> byOp{};

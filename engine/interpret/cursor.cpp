@@ -26,7 +26,7 @@ void moveToColumn(Machine& machine, const Command& command) {
 void moveToRow(Machine& machine, const Command& command) {
     const State& state = machine.state;
     const double y =
-        (command.hasSign ? state.cursor.position.y : state.layout.homeY()) + command.value * state.layout.vmi;
+        (command.hasSign ? state.cursor.position.y : state.layout.homeY()) + command.value * lineHeight(state);
     const double beyond = y - state.logicalSize().y;
     const bool ejects = command.hasSign && beyond > slack;
     if (ejects)
@@ -91,7 +91,7 @@ void feedDown(Machine& machine, double distance) {
         return;
     }
     machine.ejectPage();
-    if (!layout.perforationSkip)
+    if (!layout.perforationSkip && !state.legacy.textScale)
         moveCursor(machine, {state.cursor.position.x, layout.homeY() - layout.topMargin});
 }
 

@@ -102,10 +102,6 @@ void unitOfMeasure(Machine& machine, const Command& command) {
     machine.state.layout.unit = inch / nearest;
 }
 
-void keepOption(Machine& machine, const Command& command) {
-    machine.state.job.options[command.op] = command.whole();
-}
-
 /// `Esc&l#M` once handled vertical tabs. Inkjet drivers send it before their CRD, so the test looks ahead.
 void mediaType(Machine& machine, const Command& command) {
     constexpr std::size_t lookAhead = 4096;
@@ -148,6 +144,10 @@ Bindings jobBindings() {
         {Op::NegativeMotion, keepOption},
         {Op::FlushPages, flushPages},
     };
+}
+
+void keepOption(Machine& machine, const Command& command) {
+    machine.state.job.options[command.op] = command.whole();
 }
 
 void restoreDefaultEnvironment(Machine& machine) {

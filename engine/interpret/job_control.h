@@ -6,6 +6,9 @@ namespace pcl {
 
 Bindings jobBindings();
 
+/// The handler of a command whose value only steers the mechanism.
+void keepOption(Machine& machine, const Command& command);
+
 /// Sets all that a reset sets, from the PJL settings where there are any. It ejects nothing.
 void restoreDefaults(Machine& machine);
 

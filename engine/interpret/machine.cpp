@@ -7,7 +7,6 @@
 #include "engine/interpret/macros.h"
 #include "engine/interpret/page_control.h"
 #include "engine/interpret/raster/raster_commands.h"
-#include "engine/interpret/text/text.h"
 
 #include <utility>
 
@@ -159,15 +158,15 @@ void Machine::touchPage() {
     state.cursor.floating = false;
 }
 
-void Machine::addMark(Shape shape, const Paint& paint) {
+bool Machine::addMark(Shape shape, const Paint& paint) {
     const bool isRaster = std::holds_alternative<RasterShape>(shape);
     if (!isRaster)
         touchPage();
     if (page_ == nullptr)
-        return;
+        return false;
     if (page_->memoryBytes() > limits::pageBytes && !isRaster) {
         report(ProblemId::LimitExceeded, "The page's marks are past the limit of {}.", sizeText(limits::pageBytes));
-        return;
+        return false;
     }
     if (const auto* text = std::get_if<TextShape>(&shape))
         page_->resolution = std::max(page_->resolution, std::min(text->resolution, limits::resolution));
@@ -176,6 +175,7 @@ void Machine::addMark(Shape shape, const Paint& paint) {
     page_->markBytes += sizeof(Mark) + heldBytes(shape);
     const Box bounds = boundsOf(shape).intersected(state.sheetBox());
     page_->marks.push_back({std::move(shape), paint, bounds, step_, state.progress.clip, state.progress.definingClip});
+    return true;
 }
 
 void Machine::ejectIfMarked() {
@@ -188,7 +188,7 @@ void Machine::ejectPage() {
     if (inOverlay)
         return;
     raster.end();
-    beforeEject(*this);
+    line.finish(page_);
     if (static_cast<std::size_t>(state.feed.page) >= limits::pages && !(lexer.done() && callers_.empty())) {
         report(ProblemId::LimitExceeded, "The job is past the limit of {} pages; the rest is drawn on this one.",
                limits::pages);
@@ -197,6 +197,7 @@ void Machine::ejectPage() {
     }
     const StepIndex ejectStep = step_;
     runOverlay(*this);
+    line.finish(page_);
     if (page_ != nullptr && state.feed.page == wantedPage_) {
         page_->ejectStep = ejectStep;
         page_->state = state;

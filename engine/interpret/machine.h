@@ -2,6 +2,7 @@
 
 #include "engine/interpret/page.h"
 #include "engine/interpret/raster/raster_run.h"
+#include "engine/interpret/text/print_line.h"
 
 #include <fmt/core.h>
 
@@ -38,6 +39,7 @@ public:
     const Bytes job;
     Lexer lexer;
     RasterRun raster{*this};
+    PrintLine line;
 
     /// Fills `page` while the page of its number is in the printer; with `andAfter`, to the end of the job.
     void record(Page& page, bool andAfter);
@@ -51,6 +53,8 @@ public:
     void replay(const Macro& macro);
     int macroDepth() const { return static_cast<int>(callers_.size()); }
     bool inOverlay = false;
+    /// Whether the printer or the job's dialect has no fonts.
+    bool rasterOnly() const { return device.rasterOnly || state.pcl3gui(); }
 
     /// The page that is being recorded, or null.
     Page* page() const { return page_; }
@@ -81,7 +85,8 @@ public:
 
     /// Notes that the page is no longer blank. `addMark` does so too; call this where no shape is built.
     void touchPage();
-    void addMark(Shape shape, const Paint& paint);
+    /// True when the mark is kept, as the last of `page()`.
+    bool addMark(Shape shape, const Paint& paint);
 
     /// Prints the page, with its overlay, and puts the cursor on the first line of the next, in the same column.
     void ejectPage();

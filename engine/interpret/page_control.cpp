@@ -217,6 +217,11 @@ void restoreDefaultMargins(Machine& machine) {
     setTopMargin(machine.state, defaultMargin);
 }
 
+void restoreDefaultForm(Machine& machine) {
+    setTopMargin(machine.state, defaultMargin);
+    followFormChange(machine);
+}
+
 void startLogicalPage(Machine& machine) {
     State& state = machine.state;
     state.layout.direction = 0;

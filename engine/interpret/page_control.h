@@ -9,6 +9,9 @@ Bindings pageBindings();
 /// Sets the margins and the text length that the logical page starts with.
 void restoreDefaultMargins(Machine& machine);
 
+/// The same for the top margin and the text length alone.
+void restoreDefaultForm(Machine& machine);
+
 /// Starts a logical page of a new size or orientation. It ejects nothing.
 void startLogicalPage(Machine& machine);
 

@@ -174,7 +174,7 @@ struct State : Environment {
     Cursor cursor;
     RasterProgress rasterMode;
     PlotState plot;
-    FontResources fonts;
+    FontStore fonts;
     Shared<std::map<int, StoredPattern>> patterns;
     std::size_t patternBytes = 0;
     Shared<std::map<int, Shared<Palette>>> storedPalettes;

@@ -1,37 +1,54 @@
 #include "engine/interpret/text/text.h"
 
-#include "engine/interpret/cursor.h"
+#include "engine/interpret/bindings.h"
+#include "engine/interpret/text/control_codes.h"
+#include "engine/interpret/text/font_download.h"
+#include "engine/interpret/text/font_selection.h"
+#include "engine/interpret/text/printing.h"
+#include "engine/interpret/text/underline.h"
 
 namespace pcl {
 
 Bindings textBindings() {
-    return {
-        {Op::Text,
-         [](Machine& machine, const Command&) { machine.report(ProblemId::NotActedOn, "Text is not drawn."); }},
-        {Op::FormFeed, [](Machine& machine, const Command&) { machine.ejectPage(); }},
-        {Op::LineFeed, [](Machine& machine, const Command&) { feedDown(machine, machine.state.layout.vmi); }},
-        {Op::CarriageReturn,
-         [](Machine& machine, const Command&) {
-             moveCursor(machine, {machine.state.layout.leftMargin, machine.state.cursor.position.y});
-         }},
-    };
+    return joinedBindings({printingBindings(), controlCodeBindings(), fontSelectionBindings(), fontDownloadBindings()});
 }
-void restoreDefaultText(Machine&) {}
-void resetFonts(Machine&) {}
-void afterEnvironmentRestored(Machine&) {}
+
+void restoreDefaultText(Machine& machine) {
+    const PjlSettings& pjl = *machine.state.pjl;
+    const FontSlot initial{defaultFontRequest(pjl)};
+    machine.state.text = {.slots = {initial, initial}};
+    machine.state.text.lineTermination = std::clamp(floorToInt(pjl.number("LINETERMINATION").value_or(0)), 0, 3);
+}
+
+void resetFonts(Machine& machine) {
+    machine.state.fonts.deleteFonts(false);
+    machine.state.fonts.deleteSymbolSets(false);
+}
+
+void afterEnvironmentRestored(Machine& machine) {
+    refreshFonts(machine.state);
+}
+
 double currentHmi(Machine& machine) {
-    return machine.state.layout.hmi.value_or(inch / 10);
+    return hmiOf(machine.state, machine.state.text.active);
 }
-void beforeCursorMove(Machine&, Point) {}
-void beforeEject(Machine&) {}
-Fields describeText(const State&) {
-    return {};
+
+/// Text scale fits the lines of a whole page into the part of it that takes text.
+double lineHeight(const State& state) {
+    const Layout& layout = state.layout;
+    if (!state.legacy.textScale)
+        return layout.vmi;
+    const double length = state.logicalSize().y;
+    return layout.vmi * (layout.perforationSkip ? layout.textLength : length - layout.topMargin) / length;
 }
-Fields textCommandFields(const Command&, Bytes) {
-    return {};
-}
-std::vector<FontListing> listFonts(const State&) {
-    return {};
+
+void beforeCursorMove(Machine& machine, Point to) {
+    State& state = machine.state;
+    state.text.overstrikes = false;
+    if (state.text.underline && to.y == state.cursor.position.y)
+        underlineTo(machine, to.x);
+    if (machine.line.leftBy(to.y, state.layout.vmi))
+        machine.line.finish(machine.page());
 }
 
 } // namespace pcl

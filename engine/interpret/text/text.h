@@ -4,6 +4,7 @@
 
 namespace pcl {
 
+/// Text, control codes, font selection and downloads.
 Bindings textBindings();
 
 /// Sets `state.text` as a reset does, from the PJL settings where there are any. An overlay starts with this too.
@@ -18,11 +19,11 @@ void afterEnvironmentRestored(Machine& machine);
 /// The width of a column: that of `Esc&k#H`, or else the font's.
 double currentHmi(Machine& machine);
 
+/// The height of a line: the VMI, less what text scale takes.
+double lineHeight(const State& state);
+
 /// Called by `moveCursor` while the cursor is still at its old place.
 void beforeCursorMove(Machine& machine, Point to);
-
-/// Called before a page is printed.
-void beforeEject(Machine& machine);
 
 /// Groups of settings for the State panel, each a field with children.
 Fields describeText(const State& state);
