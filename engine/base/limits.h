@@ -21,6 +21,7 @@ constexpr std::uint64_t macroExpansion = 2000; ///< Bytes that macros may replay
 constexpr std::size_t fontBytes = 128 * mebibyte;
 constexpr std::size_t patternBytes = 64 * mebibyte;
 constexpr std::size_t pathPoints = 2'000'000; ///< In one HP-GL/2 polygon or line, with its dashes or hatching.
+constexpr std::size_t plotPointsPerPage = 12'000'000;
 constexpr int clipDepth = 64;
 
 } // namespace pcl::limits

@@ -154,7 +154,8 @@ void runOverlay(Machine& machine) {
         restoreDefaultEnvironment(machine);
         state.cursor = {{0, state.layout.homeY()}};
         state.progress.clip = none;
-        state.progress.definingClip = state.plot.active = false;
+        state.progress.definingClip = false;
+        state.plot = {};
         machine.replay(*macro);
         restoreEnvironment(machine, std::move(saved));
         state.cursor = cursor;

@@ -244,6 +244,7 @@ void feedNextPage(Machine& machine) {
     const bool backSide = state.job.duplex != 0 && !feed.backSide;
     feed = {feed.page + 1, feed.sheet + (backSide ? 0 : 1), backSide};
     state.progress = {};
+    afterPageFeed(machine);
     state.cursor.position.y = state.layout.homeY();
     state.cursor.floating = true;
 }

@@ -1,7 +1,7 @@
 #include "engine/syntax/hpgl_scanner.h"
 
-#include "engine/base/text.h"
 #include "engine/syntax/command.h"
+#include "engine/syntax/hpgl_parser.h"
 
 namespace pcl {
 namespace {
@@ -10,24 +10,38 @@ bool isMnemonicLetter(std::uint8_t byte) {
     return (byte | 0x20) >= 'a' && (byte | 0x20) <= 'z';
 }
 
-/// One past `terminator`, or at an Esc, which ends any instruction.
-std::size_t through(Bytes rest, std::size_t at, std::uint8_t terminator) {
-    while (at < rest.size() && rest[at] != escapeByte)
-        if (rest[at++] == terminator)
-            break;
-    return std::min(at, rest.size());
+/// One past the end of the text at `at`, or at an Esc.
+std::size_t through(Bytes rest, std::size_t at, LabelSyntax syntax) {
+    at += syntax.textLength(slice(rest, at));
+    return std::min(at + (readU8(rest, at) == escapeByte ? 0 : syntax.characterBytes()), rest.size());
 }
 
-std::size_t parametersEnd(Bytes rest, std::size_t at) {
+std::size_t parametersEnd(Bytes rest, std::size_t at, bool quoted) {
     while (at < rest.size() && rest[at] != escapeByte && rest[at] != ';' && !isMnemonicLetter(rest[at]))
-        at = rest[at] == '"' ? through(rest, at + 1, '"') : at + 1;
+        at = quoted && rest[at] == '"' ? through(rest, at + 1, {'"'}) : at + 1;
     return at;
 }
 
 } // namespace
 
+std::size_t LabelSyntax::textLength(Bytes rest) const {
+    std::size_t at = 0;
+    while (at < rest.size() && rest[at] != escapeByte && (twoByte ? readU16(rest, at) : rest[at]) != terminator)
+        at += characterBytes();
+    return std::min(at, rest.size());
+}
+
+bool HpglScanner::startsMnemonic(Bytes rest) {
+    return isMnemonicLetter(readU8(rest, 0)) && isMnemonicLetter(readU8(rest, 1));
+}
+
 bool HpglScanner::startsDeviceControl(Bytes rest) {
     return rest.size() >= 3 && rest[0] == escapeByte && rest[1] == '.';
+}
+
+bool HpglScanner::namesCharacter(Bytes rest) {
+    const std::uint8_t first = readU8(rest, 2);
+    return first != 0 && first != ';' && first != '\n' && first != escapeByte;
 }
 
 std::size_t HpglScanner::separatorLength(Bytes rest) {
@@ -38,26 +52,27 @@ std::size_t HpglScanner::separatorLength(Bytes rest) {
 }
 
 std::size_t HpglScanner::instructionLength(Bytes rest) {
-    const std::string mnemonic = upperCase(asText(slice(rest, 0, 2)));
-    const std::uint8_t first = readU8(rest, 2);
-    const bool hasCharacter = first != 0 && first != ';' && first != '\n' && first != escapeByte;
+    const HpglInfo& info = hpglInfo(rest);
     std::size_t end = 0;
-    if (startsDeviceControl(rest)) {
+    if (info.op == HpglOp::DeviceControl) {
         end = std::min(asText(rest).find_first_not_of("0123456789;", 3), rest.size());
         end += readU8(rest, end) == ':' ? 1 : 0;
-    } else if (!isMnemonicLetter(rest[0]) || !isMnemonicLetter(readU8(rest, 1))) {
-        end = parametersEnd(rest, 1);
-    } else if (mnemonic == "LB" || mnemonic == "BL" || mnemonic == "WD") {
-        end = through(rest, 2, labelTerminator_);
-    } else if (mnemonic == "PE") {
-        end = through(rest, 2, ';');
+    } else if (!startsMnemonic(rest)) {
+        end = parametersEnd(rest, 1, false);
+    } else if (info.has(hpgl_policy::text)) {
+        end = through(rest, 2, labels_);
+    } else if (info.has(hpgl_policy::encoded)) {
+        end = through(rest, 2, {';'});
     } else {
-        end = parametersEnd(rest, (mnemonic == "DT" || mnemonic == "SM") && hasCharacter ? 3 : 2);
+        const bool hasCharacter = info.has(hpgl_policy::character) && namesCharacter(rest);
+        end = parametersEnd(rest, hasCharacter ? 3 : 2, info.has(hpgl_policy::quoted) || info.op == HpglOp::Unknown);
     }
-    if (mnemonic == "DT" && hasCharacter)
-        labelTerminator_ = first;
-    else if (mnemonic == "DT" || mnemonic == "IN" || mnemonic == "DF" || mnemonic == "BP")
-        *this = {};
+    if (info.op == HpglOp::LabelTerminator)
+        labels_.terminator = namesCharacter(rest) ? rest[2] : LabelSyntax{}.terminator;
+    else if (info.op == HpglOp::LabelMode)
+        labels_.twoByte = parseHpgl(rest.first(end), 0).choosesTwoBytes();
+    else if (info.op == HpglOp::Initialize || info.op == HpglOp::DefaultValues || info.op == HpglOp::BeginPlot)
+        labels_ = {};
     return end + separatorLength(slice(rest, end));
 }
 

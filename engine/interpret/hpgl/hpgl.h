@@ -12,6 +12,9 @@ void restoreDefaultPlot(Machine& machine);
 /// Called when the paper or the orientation has changed, which gives a new picture frame.
 void afterLogicalPageChange(Machine& machine);
 
+/// Called when a page has been printed.
+void afterPageFeed(Machine& machine);
+
 /// Groups of settings for the State panel, each a field with children.
 Fields describePlot(const State& state);
 

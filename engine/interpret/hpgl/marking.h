@@ -1,0 +1,31 @@
+#pragma once
+
+#include "engine/interpret/hpgl/dashes.h"
+#include "engine/interpret/hpgl/plot.h"
+
+/// Turns figures on the sheet into marks.
+namespace pcl::hpgl {
+
+/// Notes that the instruction draws. True when marks are to be built for it, which takes so many points of work.
+bool mayDraw(const Plot& plot, double points);
+
+struct Nib {
+    double width = 0;
+    LineShape shape;
+    Paint paint;
+
+    /// The part of the sheet in which a line can bear on the window.
+    Box reachAround(const Box& window) const;
+};
+
+/// Which ends of the whole line meet another instruction's line, and so get no cap.
+struct Joints {
+    bool atStart = false;
+    bool atEnd = false;
+};
+
+void markDashes(const Plot& plot, std::vector<Dash> dashes, const Nib& nib, Joints joints = {});
+void markLines(const Plot& plot, Figure lines, const Nib& nib, Joints joints = {});
+void markArea(const Plot& plot, Figure area, bool evenOdd, const Paint& paint);
+
+} // namespace pcl::hpgl
