@@ -8,6 +8,10 @@ target_include_directories(pclscope-engine PUBLIC ${PROJECT_SOURCE_DIR})
 target_compile_definitions(pclscope-engine PUBLIC PCLSCOPE_VERSION="${PROJECT_VERSION}")
 target_link_libraries(pclscope-engine PUBLIC PkgConfig::LIBRARIES ${ZINT_LIBRARY} Threads::Threads)
 
+# At -O2, GCC leaves loops over rows of pixels scalar unless asked.
+set_source_files_properties(render/shrink.cpp render/bit_blit.cpp export/deflated_rows.cpp
+    PROPERTIES COMPILE_OPTIONS -ftree-vectorize)
+
 # A unity build compiles a folder at a time, so file-local names need only be unique within their folder.
 function(pclscope_group_by_folder target)
     set_target_properties(${target} PROPERTIES UNITY_BUILD_MODE GROUP)

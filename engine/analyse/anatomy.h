@@ -16,6 +16,9 @@ struct RowAnatomy {
     Bitmap result;
 };
 
+/// None for CCITT, and for bytes that a printer does not use.
+std::vector<Opcode> opcodesOf(const Page& page, const RowRecord& row);
+
 RowAnatomy anatomyOf(const Page& page, RowIndex row);
 
 /// Where an opcode's pixels lie on the sheet.

@@ -8,7 +8,7 @@ namespace pcl {
 struct PixelEvent {
     enum class Role : std::uint8_t {
         Drew,
-        Supplied, ///< An earlier transfer whose byte the next event's delta row kept.
+        Supplied, ///< An earlier transfer whose byte a later delta row kept.
         Passed,   ///< It covers the pixel, but is transparent or clipped there.
     };
 

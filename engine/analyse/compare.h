@@ -37,8 +37,9 @@ struct PageDifference {
 
 struct Comparison {
     std::vector<SettingDifference> settings;
-    std::vector<CommandPair> commands; ///< Aligned, with those that are the same.
-    std::vector<PageDifference> pages; ///< Only those that differ.
+    std::vector<CommandPair> commands;     ///< Aligned, with those that are the same, up to some hundred thousand.
+    std::uint64_t unlistedDifferences = 0; ///< In the commands past those.
+    std::vector<PageDifference> pages;     ///< Only those that differ.
 
     bool differs() const;
 };

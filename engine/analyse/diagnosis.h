@@ -7,8 +7,10 @@ namespace pcl {
 /// A page with all its problems, in the order of their offsets: the interpreter's, and those found by looking at it.
 PagePtr inspectPage(const Job& job, int number);
 
-/// One problem for each id, at its first offset and with the count of all; the worst first. Where the job was damaged
-/// on the way, the echoes of the damage are left out.
+/// Removes the problems that only follow from another: from damage on the way, or from data that is read as text.
+void dropEchoes(std::vector<Problem>& problems);
+
+/// One problem for each id, at its first offset and with the count of all; the worst first, and without echoes.
 std::vector<Problem> groupProblems(std::span<const Problem> problems);
 
 } // namespace pcl

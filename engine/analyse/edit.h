@@ -12,6 +12,9 @@ struct Edit {
     std::string description; ///< For an undo menu.
 };
 
+/// The `Esc*b` that a part of a combined sequence needs to stand alone.
+std::string introducerOf(const Command& command);
+
 /// Takes a command out, and keeps the rest of its combined sequence whole.
 Edit switchOff(const Command& command, Bytes job);
 
@@ -22,7 +25,10 @@ std::optional<std::string> editableValue(const Command& command, Bytes job);
 /// Sets what `editableValue` gave. Throws Failure when the text does not suit the command.
 Edit changeValue(const Command& command, Bytes job, std::string_view value);
 
-/// A copy of the job in memory with the edit made. It keeps the name and path, so an export still spares that file.
+/// Other bytes in the place of a job. They keep its name and path, so an export still spares that file.
+SourcePtr withBytes(const Source& source, Buffer bytes);
+
+/// A copy of the job in memory with the edit made.
 SourcePtr edited(const Source& source, const Edit& edit);
 
 /// Some pages as a job that stands alone: what came before them is kept as far as it sets state, and draws nothing.

@@ -20,6 +20,12 @@ struct RowFacts {
 
 RowFacts factsOf(const Page& page, const RowRecord& row);
 
+/// "Cyan, plane 1, row 412".
+std::string rowTitle(const Page& page, const RowRecord& row);
+
+/// Whether the pixel at a bit of a plane's row leaves the paper white, as far as that plane decides.
+bool isWhitePixel(Bytes row, std::int64_t firstBit, const Component& component, const Palette& palette);
+
 /// Whether the row belongs in a table. One that only repeats its seed by being left out does not.
 inline bool isListed(const RowRecord& row) {
     return row.origin != RowRecord::Origin::Implied;
@@ -48,6 +54,7 @@ struct RowTotals {
     RowTotals& operator+=(const RowTotals& other);
 };
 
+RowTotal totalOf(std::span<const RowRecord> rows);
 RowTotals totalsOf(const Page& page);
 
 struct PlaneCoverage {

@@ -8,4 +8,10 @@ namespace pcl {
 /// descriptions can be compared field by field.
 Fields describeState(const State& state);
 
+/// "#FF8000".
+std::string colourText(Rgb colour);
+
+/// "256 colours, indexed by pixel".
+std::string paletteSummary(const Palette& palette);
+
 } // namespace pcl

@@ -16,6 +16,8 @@ struct ExportRequest {
     /// The page to stop in, and when. Later pages are not written.
     std::optional<std::pair<int, Moment>> until;
     PlaneSet hidden;
+    /// Told of the problems of each page, on the calling thread.
+    std::function<void(const Problem&)> report;
 };
 
 /// Writes pages of a job that is indexed to the end, and returns the files. `progress` is told of pages, on the
@@ -25,6 +27,9 @@ std::vector<std::filesystem::path> exportPages(const Job& job, const ExportReque
 
 /// The pages that "1-3,7,9-" names, in order. Throws Failure when it is malformed or names a page that is not there.
 std::vector<int> parsePageRanges(std::string_view text, int pageCount);
+
+/// Throws Failure when `path` leads to the file that `origin` was read from.
+void requireOtherThanJob(const std::filesystem::path& path, const Source& origin);
 
 /// Writes a job's bytes to a new file, but never over the file that `origin` was read from.
 void saveJob(Bytes bytes, const std::filesystem::path& path, const Source& origin);

@@ -31,6 +31,16 @@ private:
     Area extent_;
 };
 
+Box toBox(Area area);
+
+// In these, `scale` turns the units of the box or frame into pixels.
+
+Area nearestPixels(const Box& box, double scale = 1);
+/// All the pixels that a mark with these bounds may touch.
+Area pixelsAround(const Box& box, double scale);
+/// A printer starts raster and patterns on a whole pixel.
+Frame inPixels(const Frame& frame, double scale);
+
 /// The page's highest resolution, and 300 at least.
 int defaultResolution(const Page& page);
 

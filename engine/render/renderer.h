@@ -1,33 +1,10 @@
 #pragma once
 
 #include "engine/base/bitmap.h"
+#include "engine/render/options.h"
 #include "engine/render/projection.h"
 
 namespace pcl {
-
-/// A set of raster planes, by what they mean rather than by where they come in a strip.
-class PlaneSet {
-public:
-    bool contains(Colorant colorant, int plane) const {
-        return (planes_[static_cast<std::size_t>(colorant)] >> plane & 1U) != 0;
-    }
-    void set(Colorant colorant, int plane, bool member) {
-        std::uint8_t& planes = planes_[static_cast<std::size_t>(colorant)];
-        planes = static_cast<std::uint8_t>((planes & ~(1U << plane)) | (member ? 1U << plane : 0U));
-    }
-    bool operator==(const PlaneSet&) const = default;
-
-private:
-    std::array<std::uint8_t, static_cast<std::size_t>(Colorant::Rgb) + 1> planes_{};
-};
-
-struct RenderOptions {
-    double dpi = 300;
-    bool upright = false;
-    Moment until; ///< By default, the finished page.
-    PlaneSet hidden;
-    bool smooth = false; ///< Below the page's own resolution, average its pixels rather than pick among them.
-};
 
 /// Draws any part of a page. Parts that are drawn apart join without a seam.
 /// A page may be drawn by several renderers at once, but a renderer serves one thread.
@@ -47,11 +24,17 @@ public:
     bool isEmpty(Area area) const;
 
 private:
+    void renderUnturned(Area area, Bitmap& into) const;
+    bool isEmptyOnSheet(Area area) const;
+
     const Page& page_;
-    RenderOptions options_;
+    RenderOptions options_; ///< When it averages, with the resolution that it draws at.
     Projection projection_;
-    int oversampling_ = 1;
+    bool averages_;
 };
+
+/// Why the page cannot be drawn whole at that resolution, if it cannot.
+std::optional<std::string> pixelLimitRefusal(const Page& page, double dpi);
 
 /// Holds all of the sheet that can differ between two moments of a page.
 Box changedBetween(const Page& page, Moment first, Moment second);

@@ -99,7 +99,7 @@ void paletteControl(Machine& machine, const Command& command) {
 
 void foregroundColour(Machine& machine, const Command& command) {
     const Palette& palette = *machine.state.colour.palette;
-    machine.state.model.foreground = palette.correction.lookedUp(palette.at(command.count()));
+    machine.state.model.foreground = palette.correction.applied(palette.at(command.count()));
     machine.state.legacy.textColour.reset();
 }
 

@@ -34,6 +34,11 @@ std::uint8_t ImageConfiguration::intensity(std::size_t primary, double value) co
     return static_cast<std::uint8_t>(std::clamp(roundToInt(share * 255), 0, 255));
 }
 
+std::string_view encodingName(ImageConfiguration::Encoding encoding) {
+    constexpr std::array names{"indexed by plane", "indexed by pixel", "direct by plane", "direct by pixel"};
+    return names[static_cast<std::size_t>(encoding)];
+}
+
 Rgb ColourCorrection::lookedUp(Rgb colour) const {
     return tables ? Rgb{(*tables)[0][colour.red], (*tables)[1][colour.green], (*tables)[2][colour.blue]} : colour;
 }
@@ -77,14 +82,12 @@ Palette defaultPalette(const ImageConfiguration& configuration) {
 DecodedCid decodeCid(Bytes data, Offset offset) {
     using Encoding = ImageConfiguration::Encoding;
     constexpr std::array spaces{"device RGB", "device CMY", "standard RGB", "CIE L*a*b*", "luminance-chrominance"};
-    constexpr std::array encodings{"indexed by plane", "indexed by pixel", "direct by plane", "direct by pixel"};
     FieldReader reader(data, offset);
     ImageConfiguration configuration{.simpleColour = 0};
     configuration.colourSpace = reader.number("Colour space", 1, 0, 4);
     reader.annotate(spaces[configuration.colourSpace]);
-    const int encoding = reader.number("Pixel encoding", 1, 0, 3);
-    reader.annotate(encodings[encoding]);
-    configuration.encoding = static_cast<Encoding>(encoding);
+    configuration.encoding = static_cast<Encoding>(reader.number("Pixel encoding", 1, 0, 3));
+    reader.annotate(encodingName(configuration.encoding));
 
     const bool direct = configuration.encoding >= Encoding::DirectByPlane;
     const int indexBits = reader.number("Bits per index", 1, direct ? 0 : 1, direct ? 255 : 8);

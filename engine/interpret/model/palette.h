@@ -25,6 +25,9 @@ struct ImageConfiguration {
     bool operator==(const ImageConfiguration&) const = default;
 };
 
+/// "indexed by plane".
+std::string_view encodingName(ImageConfiguration::Encoding encoding);
+
 /// What happens to a colour after it is known whether it is white.
 struct ColourCorrection {
     using Tables = std::array<std::array<std::uint8_t, 256>, 3>;

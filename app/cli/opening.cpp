@@ -1,0 +1,71 @@
+#include "app/cli/opening.h"
+
+#include "app/cli/terminal_output.h"
+#include "engine/analyse/damage.h"
+#include "engine/base/text.h"
+#include "engine/platform/terminal.h"
+
+#include <atomic>
+#include <charconv>
+#include <future>
+
+namespace pcl::cli {
+
+SourcePtr openInput(const Arguments& arguments, const std::string& file, Accepts accepts) {
+    OpenOptions options{.progress = terminalProgress("Reading")};
+    if (arguments.stream)
+        options.stream = *arguments.stream - 1;
+    SourcePtr source = openSource(file, options);
+    if (accepts == Accepts::OnlyDrawable && !isDrawable(source->language))
+        throw Failure(fmt::format("{} is {}{}. {}", source->name, languageName(source->language),
+                                  source->language == Language::Empty ? "" : ", which pclscope does not draw",
+                                  languageAdvice(source->language)));
+    if (source->streams.size() > 1 && !arguments.stream)
+        tell(fmt::format("this is job {} of {} in the capture; --stream chooses another", source->stream + 1,
+                         source->streams.size()));
+    if (!arguments.repair)
+        return source;
+    if (SourcePtr mended = repaired(*source))
+        return mended;
+    tell(source->name + " has no damage that can be undone");
+    return source;
+}
+
+JobPtr openIndexed(const Arguments& arguments, Accepts accepts, const std::string* file) {
+    SourcePtr source = openInput(arguments, file != nullptr ? *file : arguments.file, accepts);
+    return indexedJob(std::move(source), deviceNamed(arguments.device), terminalProgress("Indexing"));
+}
+
+void whileIndexing(const Arguments& arguments, Accepts accepts, const std::function<void(const Job&)>& work) {
+    Job job(openInput(arguments, arguments.file, accepts), deviceNamed(arguments.device));
+    std::atomic<bool> abandoned = false;
+    auto indexing =
+        std::async(std::launch::async, [&] { job.index([&](auto, auto) { return !abandoned && !interrupted(); }); });
+    try {
+        work(job);
+    } catch (...) {
+        abandoned = true;
+        throw;
+    }
+    indexing.get();
+}
+
+Offset parseOffset(std::string_view text) {
+    const bool hex = startsWithAnyCase(text, "0X");
+    const std::string_view digits = text.substr(hex ? 2 : 0);
+    Offset offset = 0;
+    const auto [end, error] = std::from_chars(digits.data(), digits.data() + digits.size(), offset, hex ? 16 : 10);
+    if (error != std::errc{} || end != digits.data() + digits.size())
+        throw Failure(fmt::format("\"{}\" is not an offset; write it as 1234 or 0x4D2", text));
+    return offset;
+}
+
+std::pair<PagePtr, StepIndex> stepAtOffset(const Job& job, Offset offset) {
+    if (offset >= job.bytes().size())
+        throw Failure(
+            fmt::format("there is no offset {}: the job has {}", offset, counted(job.bytes().size(), "byte")));
+    const PagePtr page = job.decodePage(job.pageAt(offset));
+    return {page, page->stepAt(offset)};
+}
+
+} // namespace pcl::cli

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "app/cli/arguments.h"
+#include "engine/interpret/job.h"
+
+namespace pcl::cli {
+
+enum class Accepts : std::uint8_t { AnyLanguage, OnlyDrawable };
+
+SourcePtr openInput(const Arguments& arguments, const std::string& file, Accepts accepts);
+
+/// The job of the FILE argument, or another file's, indexed to its end.
+JobPtr openIndexed(const Arguments& arguments, Accepts accepts = Accepts::OnlyDrawable,
+                   const std::string* file = nullptr);
+
+/// Calls `work` while another thread indexes the job, so that the first pages are examined at once.
+void whileIndexing(const Arguments& arguments, Accepts accepts, const std::function<void(const Job&)>& work);
+
+/// An offset in decimal or `0x` hex.
+Offset parseOffset(std::string_view text);
+
+/// The page and step that hold a byte. Throws Failure when it is past the end.
+std::pair<PagePtr, StepIndex> stepAtOffset(const Job& job, Offset offset);
+
+} // namespace pcl::cli

@@ -1,0 +1,146 @@
+#include "app/cli/opening.h"
+#include "app/cli/subcommands.h"
+#include "app/cli/terminal_output.h"
+#include "engine/analyse/edit.h"
+#include "engine/base/text.h"
+#include "engine/export/json.h"
+#include "engine/export/page_export.h"
+#include "engine/input/listener.h"
+#include "engine/platform/terminal.h"
+#include "engine/samples/samples.h"
+
+#include <set>
+#include <utility>
+
+namespace pcl::cli {
+namespace {
+
+PlaneSet parseHidden(const std::vector<std::string>& names) {
+    constexpr int mostPlanes = 8;
+    PlaneSet hidden;
+    for (const std::string& name : names) {
+        const PlaneSet before = std::exchange(hidden, {});
+        bool known = false;
+        for (int index = 0; index <= static_cast<int>(Colorant::Rgb); ++index) {
+            const auto colorant = static_cast<Colorant>(index);
+            const std::string ink = upperCase(colorantName(colorant));
+            for (int plane = 0; plane < mostPlanes; ++plane) {
+                const bool named = upperCase(name) == ink || upperCase(name) == fmt::format("{}:{}", ink, plane);
+                hidden.set(colorant, plane, named || before.contains(colorant, plane));
+                known = known || named;
+            }
+        }
+        if (!known)
+            throw Failure(fmt::format("there is no ink or plane \"{}\"; `planes` lists the job's", name));
+    }
+    return hidden;
+}
+
+std::vector<Edit> parseEdits(const Job& job, const Arguments& arguments) {
+    const auto commandAt = [&](std::string_view offset) {
+        const auto [page, step] = stepAtOffset(job, parseOffset(offset));
+        return page->steps[step].command;
+    };
+    std::vector<Edit> edits;
+    for (const std::string& offset : arguments.switchedOff)
+        edits.push_back(switchOff(commandAt(offset), job.bytes()));
+    for (const std::string_view change : arguments.changed) {
+        const std::size_t equals = change.find('=');
+        if (equals == std::string_view::npos)
+            throw Failure("--set takes OFFSET=VALUE, such as 0x40=600");
+        edits.push_back(changeValue(commandAt(change.substr(0, equals)), job.bytes(), change.substr(equals + 1)));
+    }
+    // From the end backwards, so that each offset still means what it did in the input.
+    std::ranges::sort(edits, std::greater(), &Edit::offset);
+    if (std::ranges::adjacent_find(edits, [](const Edit& later, const Edit& earlier) {
+            return earlier.offset + earlier.length > later.offset;
+        }) != edits.end())
+        throw Failure("two of the changes touch the same bytes; make them one after the other");
+    return edits;
+}
+
+void reportFiles(const Arguments& arguments, const std::vector<std::filesystem::path>& files) {
+    if (arguments.json)
+        print(JsonObject()
+                  .addList("files", files, [](const std::filesystem::path& path) { return path.string(); })
+                  .line());
+}
+
+} // namespace
+
+ExitCode render(const Arguments& arguments) {
+    ExportRequest request{.pattern = arguments.output,
+                          .dpi = arguments.dpi,
+                          .upright = !arguments.sheet,
+                          .hidden = parseHidden(arguments.hidden)};
+    const JobPtr job = openIndexed(arguments);
+    if (arguments.pages)
+        request.pages = parsePageRanges(*arguments.pages, job->printedPages());
+    if (const Offset until = arguments.until ? parseOffset(*arguments.until) : UINT64_MAX;
+        until < job->bytes().size()) {
+        const auto [page, step] = stepAtOffset(*job, until);
+        request.until = {page->number, {page->lastStepUnder(step)}};
+    }
+    if (job->printedPages() == 0) {
+        tell("the job prints no page, so no file is written; `check` may say why");
+        reportFiles(arguments, {});
+        return Done;
+    }
+    std::set<ProblemId> told;
+    request.report = [&told](const Problem& problem) {
+        if (problem.severity() == Severity::Error && told.insert(problem.id).second)
+            tell(fmt::format("{} at offset {}: {}", kindOf(problem.id).id, problem.offset, problem.message));
+    };
+    reportFiles(arguments, exportPages(*job, request, terminalProgress("Rendering")));
+    return Done;
+}
+
+ExitCode edit(const Arguments& arguments) {
+    const JobPtr job = openIndexed(arguments, Accepts::AnyLanguage);
+    SourcePtr source = job->source();
+    for (const Edit& change : parseEdits(*job, arguments))
+        source = edited(*source, change);
+    if (arguments.pages) {
+        const JobPtr changed =
+            source == job->source() ? job : indexedJob(source, job->device(), terminalProgress("Indexing"));
+        const std::vector<int> pages = parsePageRanges(*arguments.pages, changed->printedPages());
+        source = withBytes(*source, extractPages(*changed, pages, terminalProgress("Extracting")));
+    }
+    saveJob(source->bytes, arguments.output, *source);
+    reportFiles(arguments, {arguments.output});
+    return Done;
+}
+
+ExitCode sample(const Arguments& arguments) {
+    const auto chosen = std::ranges::find(samples(), arguments.name, &Sample::name);
+    if (chosen == samples().end())
+        throw Failure("the samples are inkjet, office and streak");
+    if (arguments.output.empty() || arguments.output == "-") {
+        print(asText(chosen->make()));
+        return Done;
+    }
+    saveJob(chosen->make(), arguments.output, {});
+    reportFiles(arguments, {arguments.output});
+    return Done;
+}
+
+ExitCode listen(const Arguments& arguments) {
+    const std::filesystem::path folder = arguments.output.empty() ? "." : arguments.output;
+    if (std::error_code error; !std::filesystem::create_directories(folder, error) && error)
+        throw Failure(fmt::format("cannot save in {}: {}", folder.string(), error.message()));
+    catchInterrupts();
+    Listener listener(arguments.address, arguments.port);
+    tell(fmt::format("listening on {} port {}; Ctrl+C stops", arguments.address, listener.port()));
+    for (int received = 0; arguments.count == 0 || received < arguments.count; ++received) {
+        const std::optional<std::filesystem::path> path = listener.receive(folder, interrupted);
+        if (!path)
+            break;
+        const std::uintmax_t size = std::filesystem::file_size(*path);
+        print(arguments.json ? JsonObject().add("file", path->string()).add("bytes", size).line()
+                             : displayable(path->string()) + "\n");
+        flushOutput();
+    }
+    return Done;
+}
+
+} // namespace pcl::cli

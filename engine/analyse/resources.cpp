@@ -1,0 +1,114 @@
+#include "engine/analyse/resources.h"
+
+#include "engine/analyse/state_fields.h"
+#include "engine/base/text.h"
+#include "engine/interpret/text/text.h"
+#include "engine/render/bit_blit.h"
+#include "engine/render/renderer.h"
+#include "engine/render/shrink.h"
+#include "engine/render/texture.h"
+
+namespace pcl {
+namespace {
+
+constexpr int cellsAcross = 16;
+
+Bitmap sheetOfCells(std::size_t count, int side, Depth depth) {
+    return {cellsAcross * side, std::max(static_cast<int>(count + cellsAcross - 1) / cellsAcross, 1) * side, depth};
+}
+
+Area cellAt(std::size_t index, int side) {
+    return Area{0, 0, side, side}.moved(static_cast<int>(index % cellsAcross) * side,
+                                        static_cast<int>(index / cellsAcross) * side);
+}
+
+Bitmap glyphSheet(const FontListing& font) {
+    constexpr std::size_t mostGlyphs = 1024;
+    constexpr int fineness = 3;
+    constexpr int side = 30 * fineness;
+    const auto glyphs = std::span(font.glyphs).first(std::min(font.glyphs.size(), mostGlyphs));
+    Box extent;
+    for (const FontListing::Glyph& glyph : glyphs)
+        extent = glyph.face ? extent.united(glyph.face->bounds(glyph.glyph)) : extent;
+    const double em = 0.92 * side / std::max({extent.width(), extent.height(), 1e-3});
+    Bitmap sheet = sheetOfCells(glyphs.size(), side, Depth::Mono);
+    for (std::size_t index = 0; index < glyphs.size(); ++index) {
+        const auto image = glyphs[index].face ? glyphs[index].face->image(glyphs[index].glyph, em, em, 0) : nullptr;
+        if (!image)
+            continue;
+        const Area cell = cellAt(index, side);
+        const Area place = image->mask.area().moved(cell.left + (side - image->mask.width()) / 2,
+                                                    cell.top + roundToInt(0.04 * side - extent.top * em) + image->top);
+        if (const Area part = place.intersected(cell); !part.empty())
+            orArea(sheet, part, image->mask, part.left - place.left, part.top - place.top);
+    }
+    return shrunk(sheet, fineness);
+}
+
+Bitmap patternPicture(const PatternPtr& pattern, const Shared<Palette>& palette) {
+    constexpr int largest = 1024;
+    const Paint paint{.pattern = pattern, .palette = palette};
+    Texture texture(paint, pattern->xResolution / inch);
+    Bitmap picture(std::min(pattern->width, largest), std::min(pattern->height, largest), Depth::Rgb);
+    for (int y = 0; y < picture.height(); ++y) {
+        const Texture::Texel* texels = texture.row(y, 0, picture.width());
+        for (int x = 0; x < picture.width(); ++x)
+            picture.setPixel(x, y, texels[x].colour);
+    }
+    return picture;
+}
+
+Bitmap swatches(const Palette& palette) {
+    constexpr int side = 24;
+    constexpr Rgb border{128, 128, 128};
+    Bitmap sheet = sheetOfCells(palette.entries.size(), side, Depth::Rgb);
+    for (std::size_t index = 0; index < palette.entries.size(); ++index) {
+        const Area cell = cellAt(index, side).grown(-1);
+        for (int y = cell.top; y < cell.bottom; ++y)
+            for (int x = cell.left; x < cell.right; ++x)
+                sheet.setPixel(x, y, cell.grown(-1).contains(x, y) ? palette.entries[index] : border);
+    }
+    return sheet;
+}
+
+Resource paletteResource(std::string title, const Shared<Palette>& palette) {
+    return {"Palettes", std::move(title), paletteSummary(*palette), palette->definedAt,
+            [palette] { return swatches(*palette); }};
+}
+
+const char* lifetime(bool permanent) {
+    return permanent ? "permanent" : "temporary";
+}
+
+} // namespace
+
+std::vector<Resource> listResources(const PagePtr& page, const State& state) {
+    std::vector<Resource> resources;
+    for (const FontListing& font : listFonts(state))
+        resources.push_back({"Fonts", font.title, font.details, font.definedAt, [font] { return glyphSheet(font); }});
+    for (const auto& [id, stored] : *state.patterns)
+        resources.push_back({"Patterns", fmt::format("Pattern {}", id),
+                             fmt::format("{} x {} pixels, {}", stored.pattern->width, stored.pattern->height,
+                                         lifetime(stored.permanent)),
+                             stored.definedAt, [pattern = stored.pattern, palette = state.colour.palette] {
+                                 return patternPicture(pattern, palette);
+                             }});
+    resources.push_back(
+        paletteResource(fmt::format("Palette {} (active)", state.colour.paletteId), state.colour.palette));
+    for (const auto& [id, palette] : *state.storedPalettes)
+        resources.push_back(paletteResource(fmt::format("Palette {}", id), palette));
+    for (std::size_t depth = 0; depth < state.paletteStack->size(); ++depth)
+        resources.push_back(paletteResource(fmt::format("Stack entry {}", depth + 1), (*state.paletteStack)[depth]));
+    for (const auto& [id, macro] : *state.macros.defined)
+        resources.push_back({"Macros", fmt::format("Macro {}", id),
+                             fmt::format("{}, {}{}", sizeText(macro.end - macro.start.position()),
+                                         lifetime(macro.permanent), state.macros.overlay == id ? ", the overlay" : ""),
+                             macro.definedAt});
+    if (const std::uint32_t clip = state.progress.clip; clip < page->clips.size())
+        resources.push_back(
+            {"Clip mask", "Active mask", counted(state.progress.clipDepth, "mask") + "; marks may go where it is black",
+             state.progress.clipDefinedAt, [page, clip] { return shrunk(renderClipMask(*page, clip, 150), 3); }});
+    return resources;
+}
+
+} // namespace pcl

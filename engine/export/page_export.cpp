@@ -1,0 +1,217 @@
+#include "engine/export/page_export.h"
+
+#include "engine/analyse/diagnosis.h"
+#include "engine/base/parallel.h"
+#include "engine/base/text.h"
+#include "engine/export/image_files.h"
+#include "engine/export/pdf_file.h"
+#include "engine/export/tiff_file.h"
+
+#include <charconv>
+#include <numeric>
+#include <set>
+
+namespace pcl {
+namespace {
+
+namespace fs = std::filesystem;
+
+enum class FileFormat : std::uint8_t { Png, Ppm, Pbm, Pnm, Tiff, Pdf };
+
+FileFormat fileFormatOf(const std::string& pattern) {
+    using enum FileFormat;
+    static const std::map<std::string, FileFormat> formats{
+        {".PNG", Png}, {".PPM", Ppm}, {".PBM", Pbm}, {".PNM", Pnm}, {".TIF", Tiff}, {".TIFF", Tiff}, {".PDF", Pdf}};
+    const auto format = formats.find(upperCase(fs::path(pattern).extension().string()));
+    if (format == formats.end())
+        throw Failure(displayable(pattern) + " must end in .png, .ppm, .pbm, .pnm, .tif or .pdf");
+    return format->second;
+}
+
+/// The pattern with the number in place of each `%d` or `%03d`, or nothing when it has none.
+std::optional<std::string> numbered(std::string_view pattern, int number) {
+    std::string name;
+    bool found = false;
+    for (std::size_t at = 0; at < pattern.size(); ++at) {
+        const std::size_t end = std::min(pattern.find_first_not_of("0123456789", at + 1), pattern.size() - 1);
+        if (pattern[at] != '%' || pattern[end] != 'd' || end > at + 3) {
+            name += pattern[at];
+            continue;
+        }
+        int digits = 0;
+        std::from_chars(&pattern[at + 1], &pattern[end], digits);
+        name += fmt::format("{:0{}}", number, std::max(digits, 1));
+        found = true;
+        at = end;
+    }
+    return found ? std::optional(name) : std::nullopt;
+}
+
+class Exporter {
+public:
+    Exporter(const Job& job, const ExportRequest& request, const Progress& progress)
+        : job_(job), request_(request), progress_(progress), format_(fileFormatOf(request.pattern)),
+          pages_(request.pages) {
+        if (pages_.empty()) {
+            pages_.resize(job.pageCount());
+            std::iota(pages_.begin(), pages_.end(), 1);
+        }
+        if (request.until)
+            std::erase_if(pages_, [&](int page) { return page > request.until->first; });
+        if (pages_.empty())
+            throw Failure("none of the chosen pages comes before the place to stop");
+        const bool oneFile = format_ >= FileFormat::Tiff && !numbered(request.pattern, 1);
+        for (const int page : std::span(pages_).first(oneFile ? 1 : pages_.size())) {
+            files_.push_back(oneFile ? fs::path(request.pattern) : pathOf(page));
+            requireOtherThanJob(files_.back(), *job.source());
+        }
+    }
+
+    std::vector<fs::path> run() {
+        reportProgress(progress_, 0, pages_.size());
+        if (files_.size() == pages_.size()) {
+            forEachPage([this](const PagePtr& page, std::size_t index) { return writeAlone(*page, files_[index]); },
+                        [](bool /*written*/) {});
+        } else if (format_ == FileFormat::Pdf) {
+            PdfFile file(files_.front());
+            forEachPage([this](const PagePtr& page, std::size_t) { return makePdfPage({*page, optionsFor(*page)}); },
+                        [&](const PdfPage& page) { file.add(page); });
+            file.commit();
+        } else {
+            TiffFile file(files_.front());
+            forEachPage([](const PagePtr& page, std::size_t) { return page; },
+                        [&](const PagePtr& page) { file.add({*page, optionsFor(*page)}); });
+            file.commit();
+        }
+        if (!refusal_.empty())
+            throw Failure(refusal_);
+        return files_;
+    }
+
+private:
+    fs::path pathOf(int page) const {
+        fs::path path = numbered(request_.pattern, page).value_or(request_.pattern);
+        if (pages_.size() > 1 && !numbered(request_.pattern, page))
+            path.replace_filename(fmt::format("{}-{}{}", path.stem().string(), page, path.extension().string()));
+        return path;
+    }
+
+    RenderOptions optionsFor(const Page& page) const {
+        const bool stopsHere = request_.until && request_.until->first == page.number;
+        const int dpi = request_.dpi.value_or(defaultResolution(page));
+        return {.dpi = static_cast<double>(dpi),
+                .upright = request_.upright,
+                .until = stopsHere ? request_.until->second : Moment{},
+                .hidden = request_.hidden,
+                .smooth = format_ != FileFormat::Pbm && dpi < page.resolution};
+    }
+
+    /// A page that is past the limit of pixels is left out and reported at the end, so that the others are written.
+    template <typename Prepare, typename Finish>
+    void forEachPage(Prepare prepare, Finish finish) {
+        struct Outcome {
+            std::optional<decltype(prepare(PagePtr(), 0))> prepared;
+            std::string refusal;
+            std::vector<Problem> problems;
+        };
+        const auto produce = [&](std::size_t index) -> std::optional<Outcome> {
+            if (index >= pages_.size())
+                return std::nullopt;
+            const PagePtr page = request_.report ? inspectPage(job_, pages_[index]) : job_.decodePage(pages_[index]);
+            if (const auto refusal = pixelLimitRefusal(*page, optionsFor(*page).dpi))
+                return Outcome{std::nullopt, *refusal};
+            return Outcome{prepare(page, index), "", page->problems};
+        };
+        std::size_t done = 0;
+        std::size_t refused = 0;
+        produceInParallel(0, produce, [&](const Outcome& outcome) {
+            if (outcome.prepared)
+                finish(*outcome.prepared);
+            else if (refused++ == 0)
+                refusal_ = outcome.refusal;
+            if (request_.report)
+                std::ranges::for_each(outcome.problems, request_.report);
+            reportProgress(progress_, ++done, pages_.size());
+        });
+        if (refused == pages_.size())
+            throw Failure(refusal_);
+    }
+
+    bool writeAlone(const Page& page, const fs::path& path) const {
+        const RenderOptions options = optionsFor(page);
+        Picture picture{page, options};
+        if (format_ == FileFormat::Pdf) {
+            PdfFile file(path);
+            file.add(makePdfPage(picture));
+            file.commit();
+        } else if (format_ == FileFormat::Tiff) {
+            TiffFile file(path);
+            file.add(picture);
+            file.commit();
+        } else {
+            OutputFile file(path);
+            picture.depth = format_ == FileFormat::Pbm ? Depth::Mono : picture.depth;
+            format_ == FileFormat::Png ? writePng(picture, file) : writePnm(picture, format_ == FileFormat::Ppm, file);
+            file.commit();
+        }
+        return true;
+    }
+
+    const Job& job_;
+    const ExportRequest& request_;
+    const Progress& progress_;
+    FileFormat format_;
+    std::vector<int> pages_;
+    std::vector<fs::path> files_;
+    std::string refusal_;
+};
+
+int pageNumber(std::string_view text, int whenEmpty, int pageCount) {
+    text = trimmed(text);
+    int number = whenEmpty;
+    const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), number);
+    if (!text.empty() && (error != std::errc{} || end != text.data() + text.size()))
+        throw Failure(fmt::format("\"{}\" is not a page number; write pages as 1-3,7", displayable(text)));
+    if (number < 1 || number > pageCount)
+        throw Failure(fmt::format("there is no page {}: the job has {}", number, counted(pageCount, "page")));
+    return number;
+}
+
+} // namespace
+
+std::vector<fs::path> exportPages(const Job& job, const ExportRequest& request, const Progress& progress) {
+    return Exporter(job, request, progress).run();
+}
+
+std::vector<int> parsePageRanges(std::string_view text, int pageCount) {
+    std::set<int> pages;
+    for (std::size_t at = 0; at <= text.size();) {
+        const std::string_view range = text.substr(at, text.find(',', at) - at);
+        at += range.size() + 1;
+        const std::size_t dash = range.find('-');
+        if (trimmed(range).empty())
+            throw Failure("a page number is missing; write pages as 1-3,7");
+        const int first = pageNumber(range.substr(0, dash), 1, pageCount);
+        const int last =
+            dash == std::string_view::npos ? first : pageNumber(range.substr(dash + 1), pageCount, pageCount);
+        if (last < first)
+            throw Failure(fmt::format("the pages {}-{} run backwards", first, last));
+        for (int page = first; page <= last; ++page)
+            pages.insert(page);
+    }
+    return {pages.begin(), pages.end()};
+}
+
+void requireOtherThanJob(const fs::path& path, const Source& origin) {
+    if (!origin.path.empty() && sameFile(path, origin.path))
+        throw Failure(displayable(path.string()) + " is the job itself, which is never overwritten");
+}
+
+void saveJob(Bytes bytes, const fs::path& path, const Source& origin) {
+    requireOtherThanJob(path, origin);
+    OutputFile file(path);
+    file.write(bytes);
+    file.commit();
+}
+
+} // namespace pcl

@@ -1,0 +1,76 @@
+#include "engine/export/pdf_page.h"
+
+#include "engine/export/deflated_rows.h"
+#include "engine/render/canvas.h"
+
+#include <fmt/core.h>
+
+namespace pcl {
+namespace {
+
+constexpr double pointsPerInch = 72;
+
+class TextLayer {
+public:
+    TextLayer(const Picture& picture, PdfPage& page) : picture_(picture), page_(page) {}
+
+    void add(const TextShape& text) {
+        constexpr double courierWidth = 0.6;
+        for (const PlacedGlyph& placed : text.glyphs) {
+            if (placed.character <= U' ')
+                continue;
+            const std::size_t number = numberOf(placed.character);
+            const double advance = placed.advance > 0 ? placed.advance : text.emWidth / 2;
+            const Point origin = inPoints(placed.origin);
+            const Point along = inPoints(placed.origin + turned({advance / courierWidth, 0}, text.turns)) - origin;
+            const Point up = inPoints(placed.origin + turned({0, -text.emHeight}, text.turns)) - origin;
+            page_.content += fmt::format("/F{} 1 Tf {:.3f} {:.3f} {:.3f} {:.3f} {:.2f} {:.2f} Tm <{:02X}> Tj\n",
+                                         number / alphabetSize, along.x, along.y, up.x, up.y, origin.x, origin.y,
+                                         PdfPage::firstCode + number % alphabetSize);
+        }
+    }
+
+private:
+    static constexpr std::size_t alphabetSize = 94;
+
+    Point inPoints(Point sheet) const {
+        const Point point = picture_.renderer.projection().toPicture(sheet) * (pointsPerInch / picture_.options.dpi);
+        return {point.x, page_.size.y - point.y};
+    }
+
+    std::size_t numberOf(char32_t character) {
+        const auto [entry, isNew] = numbers_.try_emplace(character, numbers_.size());
+        if (isNew) {
+            page_.alphabets.resize(entry->second / alphabetSize + 1);
+            page_.alphabets.back() += character;
+        }
+        return entry->second;
+    }
+
+    const Picture& picture_;
+    PdfPage& page_;
+    std::map<char32_t, std::size_t> numbers_;
+};
+
+} // namespace
+
+PdfPage makePdfPage(const Picture& picture) {
+    const bool mono = picture.depth == Depth::Mono;
+    PdfPage page;
+    page.size = Point{1.0 * picture.width(), 1.0 * picture.height()} * (pointsPerInch / picture.options.dpi);
+    page.imageKeys = fmt::format(
+        "/Type /XObject /Subtype /Image /Width {0} /Height {1} /ColorSpace {2} /BitsPerComponent {3} /Filter "
+        "/FlateDecode /DecodeParms << /Predictor 15 /Columns {0} /Colors {4} /BitsPerComponent {3} >>",
+        picture.width(), picture.height(), mono ? "/DeviceGray /Decode [1 0]" : "/DeviceRGB", mono ? 1 : 8,
+        mono ? 1 : 3);
+    page.image = deflatedRows(picture);
+    page.content = fmt::format("q {:.3f} 0 0 {:.3f} 0 0 cm /Picture Do Q\nBT 3 Tr\n", page.size.x, page.size.y);
+    TextLayer layer(picture, page);
+    for (const Mark& mark : marksAt(picture.page, picture.options.until))
+        if (const auto* text = std::get_if<TextShape>(&mark.shape); text != nullptr && !mark.definesClip)
+            layer.add(*text);
+    page.content += "ET\n";
+    return page;
+}
+
+} // namespace pcl

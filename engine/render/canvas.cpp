@@ -1,0 +1,85 @@
+#include "engine/render/canvas.h"
+
+#include "engine/render/bit_blit.h"
+#include "engine/render/projection.h"
+#include "engine/render/raster_painter.h"
+#include "engine/render/tiles.h"
+
+namespace pcl {
+
+std::span<const Mark> marksAt(const Page& page, Moment moment) {
+    return {page.marks.begin(), std::ranges::upper_bound(page.marks, moment.step, {}, &Mark::step)};
+}
+
+Area reachOf(const Mark& mark, double scale, Area area) {
+    // Most marks are far above or below a band, which is quick to tell.
+    constexpr int wellClear = 8;
+    if (mark.bounds.bottom * scale < area.top - wellClear || mark.bounds.top * scale > area.bottom + wellClear)
+        return {};
+    return pixelsAround(mark.bounds, scale).intersected(area);
+}
+
+Canvas::Canvas(const Page& page, const RenderOptions& options, Area area, Depth depth, Bitmap& pixels)
+    : page_(page), options_(options), area_(area), pixels_(pixels) {
+    pixels.reset(area.width(), area.height(), depth);
+}
+
+void Canvas::drawPage() {
+    for (const Mark& mark : marksAt(page_, options_.until)) {
+        const Area reach = reachOf(mark, options_.scale(), area_);
+        if (reach.empty() || mark.definesClip || drawInPlace(mark))
+            continue;
+        Compositor compositor = compositorFor(mark);
+        drawThrough(compositor, mark);
+        touched_ = touched_.united(reach);
+    }
+}
+
+/// Most raster would come out of the compositor as it went in, so it is put straight on the page.
+bool Canvas::drawInPlace(const Mark& mark) {
+    if (!std::holds_alternative<RasterShape>(mark.shape) || mark.clip != none)
+        return false;
+    const RasterPainter painter(page_, mark, options_);
+    const Area part = painter.area().intersected(area_);
+    if (part.empty())
+        return true;
+    const bool onWhite = copiesColours(mark.paint) && part.intersected(touched_).empty();
+    const bool addsInk = painter.depth() == Depth::Mono && isPlain(mark.paint);
+    if (painter.depth() != pixels_.depth() || !painter.paintsInPlace() || !(onWhite || addsInk))
+        return false;
+    painter.paintOn(pixels_, area_, part);
+    touched_ = touched_.united(part);
+    return true;
+}
+
+void Canvas::drawThrough(Compositor& compositor, const Mark& mark) {
+    forEachTile(page_, mark, options_, area_, [&compositor](const Tile& tile) { compositor.apply(tile); });
+}
+
+Compositor Canvas::compositorFor(const Mark& mark) {
+    if (mark.clip != none && mark.clip != clip_) {
+        clip_ = mark.clip;
+        Canvas(page_, options_, area_, Depth::Mono, clipMask_).drawClipMask(clip_);
+    }
+    return {pixels_, area_, mark.paint, options_.scale(), mark.clip == none ? nullptr : &clipMask_};
+}
+
+void Canvas::drawClipMask(std::uint32_t clip) {
+    // What any mask of the nest forbids is gathered as ink, and then inverted.
+    const Paint plain;
+    Bitmap layer;
+    for (; clip != none; clip = page_.clips[clip].parent) {
+        const ClipMask& mask = page_.clips[clip];
+        Canvas definition(page_, options_, area_, Depth::Mono, layer);
+        Compositor compositor(layer, area_, plain, options_.scale(), nullptr);
+        for (std::uint32_t index = mask.firstMark; index < mask.endMark; ++index)
+            if (!reachOf(page_.marks[index], options_.scale(), area_).empty())
+                definition.drawThrough(compositor, page_.marks[index]);
+        if (!mask.exclusive)
+            invertArea(layer, layer.area());
+        orArea(pixels_, pixels_.area(), layer, 0, 0);
+    }
+    invertArea(pixels_, pixels_.area());
+}
+
+} // namespace pcl

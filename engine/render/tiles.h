@@ -1,0 +1,13 @@
+#pragma once
+
+#include "engine/render/compositor.h"
+#include "engine/render/options.h"
+
+namespace pcl {
+
+using TileSink = std::function<void(const Tile&)>;
+
+/// Makes the source image of a mark, at least where it lies in `area` of the sheet, and hands it over in pieces.
+void forEachTile(const Page& page, const Mark& mark, const RenderOptions& options, Area area, const TileSink& sink);
+
+} // namespace pcl
