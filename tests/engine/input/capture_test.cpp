@@ -1,6 +1,6 @@
 #include "engine/base/text.h"
-#include "tests/engine/input/wrappers.h"
 #include "tests/support/suite.h"
+#include "tests/support/wrappers.h"
 
 #include <QTest>
 #include <fmt/core.h>

@@ -1,5 +1,5 @@
-#include "tests/engine/input/wrappers.h"
 #include "tests/support/suite.h"
+#include "tests/support/wrappers.h"
 
 #include <QTest>
 

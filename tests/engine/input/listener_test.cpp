@@ -1,6 +1,6 @@
 #include "engine/input/listener.h"
-#include "tests/engine/input/wrappers.h"
 #include "tests/support/suite.h"
+#include "tests/support/wrappers.h"
 
 #include <QTemporaryDir>
 #include <QTest>

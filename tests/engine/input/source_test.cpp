@@ -1,7 +1,7 @@
 #include "engine/input/gzip.h"
 #include "engine/platform/output_file.h"
-#include "tests/engine/input/wrappers.h"
 #include "tests/support/suite.h"
+#include "tests/support/wrappers.h"
 
 #include <QTemporaryDir>
 #include <QTest>

@@ -1,4 +1,4 @@
-#include "tests/engine/input/wrappers.h"
+#include "tests/support/wrappers.h"
 
 #include "engine/base/text.h"
 

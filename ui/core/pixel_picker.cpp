@@ -1,0 +1,86 @@
+#include "ui/core/pixel_picker.h"
+
+#include "engine/base/limits.h"
+
+namespace pcl::ui {
+namespace {
+
+QPoint nearestInk(const Renderer& renderer, QPoint pixel, int reach) {
+    const Area area = Area{pixel.x(), pixel.y(), pixel.x() + 1, pixel.y() + 1}.grown(reach).intersected(
+        renderer.projection().extent());
+    if (area.empty())
+        return pixel;
+    Bitmap around;
+    renderer.render(area, around);
+    std::optional<QPoint> nearest;
+    for (int y = 0; y < around.height(); ++y) {
+        for (int x = 0; x < around.width(); ++x) {
+            const QPoint away = QPoint(area.left + x, area.top + y) - pixel;
+            if (around.pixel(x, y) != white && (!nearest || away.manhattanLength() < nearest->manhattanLength()))
+                nearest = away;
+        }
+    }
+    return pixel + nearest.value_or(QPoint());
+}
+
+/// The last event that changed the pixel; failing that, the last that covered it.
+const PixelEvent* decidingEvent(const std::vector<PixelEvent>& history) {
+    const auto changed = std::find_if(history.rbegin(), history.rend(), [](const PixelEvent& event) {
+        return event.role == PixelEvent::Role::Drew && event.before != event.after;
+    });
+    return changed != history.rend() ? &*changed : history.empty() ? nullptr : &history.back();
+}
+
+} // namespace
+
+double viewResolution(const Page& page) {
+    double dpi = defaultResolution(page);
+    while (page.size().x / inch * dpi * page.size().y / inch * dpi > limits::pagePixels)
+        dpi /= 2;
+    return dpi;
+}
+
+RenderOptions viewOf(const Session& session, const ViewOptions& view) {
+    return {.dpi = viewResolution(*session.page()),
+            .upright = view.upright(),
+            .until = session.moment(),
+            .hidden = session.hiddenPlanes()};
+}
+
+PixelPicker::PixelPicker(Session& session, const ViewOptions& view)
+    : QObject(&session), session_(session), view_(view) {
+    connect(&session, &Session::pageChanged, this, &PixelPicker::forget);
+    connect(&view, &ViewOptions::changed, this, [this] {
+        if (view_.upright() != upright_)
+            forget();
+    });
+    connect(&worker_, &Worker::failed, &session, &Session::failed);
+}
+
+void PixelPicker::pick(QPoint pixel, int reach) {
+    if (session_.step() == nullptr || !session_.document().isDrawable())
+        return;
+    RenderOptions options = viewOf(session_, view_);
+    options.until = {};
+    upright_ = options.upright;
+    worker_.run(
+        [page = session_.page(), options, pixel, reach](const Task&) {
+            const QPoint picked = nearestInk(Renderer(*page, options), pixel, reach);
+            return std::pair(picked, pixelHistory(*page, options, picked.x(), picked.y()));
+        },
+        [this](auto result) {
+            std::tie(pixel_, history_) = std::move(result);
+            if (const PixelEvent* event = decidingEvent(history_))
+                session_.goTo({session_.page()->number, event->moment});
+            Q_EMIT changed();
+        });
+}
+
+void PixelPicker::forget() {
+    worker_.cancel();
+    pixel_.reset();
+    history_.clear();
+    Q_EMIT changed();
+}
+
+} // namespace pcl::ui

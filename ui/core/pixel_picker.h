@@ -1,0 +1,45 @@
+#pragma once
+
+#include "engine/analyse/blame.h"
+#include "ui/core/session.h"
+#include "ui/core/view_options.h"
+
+#include <QPoint>
+
+namespace pcl::ui {
+
+/// The resolution at which the window shows a page: its own, unless the picture would be past the limit.
+double viewResolution(const Page& page);
+
+/// The picture of the session's page at its current moment. There must be a page.
+RenderOptions viewOf(const Session& session, const ViewOptions& view);
+
+/// The pixel of the page that the user has picked, and what happened to it.
+class PixelPicker : public QObject {
+    Q_OBJECT
+
+public:
+    PixelPicker(Session& session, const ViewOptions& view);
+
+    /// Picks the inked pixel nearest to this one, if any is within `reach`, and goes to the command that drew it.
+    void pick(QPoint pixel, int reach = 0);
+
+    const std::optional<QPoint>& pixel() const { return pixel_; }
+    /// Up to the end of the page.
+    const std::vector<PixelEvent>& history() const { return history_; }
+
+Q_SIGNALS:
+    void changed();
+
+private:
+    void forget();
+
+    Session& session_;
+    const ViewOptions& view_;
+    bool upright_ = true;
+    std::optional<QPoint> pixel_;
+    std::vector<PixelEvent> history_;
+    Worker worker_{this};
+};
+
+} // namespace pcl::ui

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "ui/core/worker.h"
+
+namespace pcl::ui {
+
+/// Listens as a printer, and saves each job that it is sent.
+class Receiver : public QObject {
+    Q_OBJECT
+
+public:
+    explicit Receiver(QObject* parent);
+
+    /// Throws Failure when the port cannot be had.
+    void start(const QString& address, int port, const QString& folder);
+    void stop();
+    /// Such as "127.0.0.1:9100"; empty while it does not listen.
+    const QString& endpoint() const { return endpoint_; }
+
+Q_SIGNALS:
+    void changed();
+    void received(const QString& path);
+    void failed(const QString& message);
+
+private:
+    QString endpoint_;
+    // It has no parent: waiting for a sender is not work that the window waits for.
+    std::unique_ptr<Worker> worker_;
+};
+
+} // namespace pcl::ui

@@ -1,0 +1,19 @@
+#pragma once
+
+#include <QSettings>
+
+namespace pcl::ui {
+
+/// What the window remembers between runs. Settings of another format version are discarded.
+class Settings : public QSettings {
+public:
+    static constexpr int formatVersion = 1;
+
+    Settings();
+
+    QStringList recentFiles() const;
+    void addRecentFile(const QString& path);
+    void clearRecentFiles();
+};
+
+} // namespace pcl::ui

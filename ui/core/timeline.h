@@ -1,0 +1,24 @@
+#pragma once
+
+#include "engine/interpret/page.h"
+
+namespace pcl::ui {
+
+/// Numbers the moments of a page for a slider. Rows count as commands do, so a block transfer gets its share.
+class Timeline {
+public:
+    explicit Timeline(const Page& page) : page_(page) {}
+
+    /// The position of the last moment.
+    int length() const;
+    int positionOf(Moment moment) const;
+    Moment momentAt(int position) const;
+
+private:
+    const Page& page_;
+};
+
+/// The worst problem of each step that has any.
+std::map<StepIndex, const Problem*> problemsByStep(const Page& page);
+
+} // namespace pcl::ui

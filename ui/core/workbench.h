@@ -1,0 +1,19 @@
+#pragma once
+
+#include "ui/core/pixel_picker.h"
+#include "ui/core/runner.h"
+
+namespace pcl::ui {
+
+/// All that the views of one window share.
+struct Workbench {
+    explicit Workbench(QObject* owner) : session(owner) {}
+
+    Session session;
+    Document& document = session.document();
+    Runner runner{session};
+    ViewOptions view;
+    PixelPicker picker{session, view};
+};
+
+} // namespace pcl::ui

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "ui/core/session.h"
+#include "ui/dialogs/write_dialog.h"
+
+namespace pcl::ui {
+
+// Each of these needs a page to be open.
+
+/// The job's bytes, with their edits and without their container.
+WriteDialog* saveJobDialog(Session& session, QWidget* parent);
+/// Some pages as a job that stands alone.
+WriteDialog* savePagesDialog(const Session& session, QWidget* parent);
+/// The rows that pass the filter, as CSV.
+WriteDialog* exportRowsDialog(const Session& session, QWidget* parent);
+
+} // namespace pcl::ui

@@ -1,0 +1,82 @@
+// How a canvas answers the mouse and the keyboard.
+
+#include "ui/page/canvas.h"
+
+#include <QApplication>
+#include <QMouseEvent>
+
+namespace pcl::ui {
+
+std::optional<QPoint> Canvas::pixelUnder(QPointF point) const {
+    if (!scene_.page)
+        return std::nullopt;
+    const QPoint pixel(floorToInt(toPixel(point).x()), floorToInt(toPixel(point).y()));
+    return scene_.projection().extent().contains(pixel.x(), pixel.y()) ? std::optional(pixel) : std::nullopt;
+}
+
+void Canvas::wheelEvent(QWheelEvent* event) {
+    const int turn = event->angleDelta().y();
+    if (!event->modifiers().testFlag(Qt::ControlModifier))
+        QAbstractScrollArea::wheelEvent(event);
+    else if (std::abs(turn) >= QWheelEvent::DefaultDeltasPerStep)
+        stepZoom(turn > 0, event->position());
+    else if (turn != 0)
+        setZoom(zoom() * std::exp2(0.5 * turn / int{QWheelEvent::DefaultDeltasPerStep}), event->position());
+}
+
+void Canvas::keyPressEvent(QKeyEvent* event) {
+    switch (event->key()) {
+    case Qt::Key_Plus:
+    case Qt::Key_Equal: stepZoom(true); break;
+    case Qt::Key_Minus: stepZoom(false); break;
+    case Qt::Key_Return:
+    case Qt::Key_Enter:
+        if (const auto pixel = pixelUnder(middle()))
+            Q_EMIT pixelChosen(*pixel);
+        break;
+    default: QAbstractScrollArea::keyPressEvent(event);
+    }
+}
+
+void Canvas::mousePressEvent(QMouseEvent* event) {
+    if (event->button() != Qt::RightButton)
+        grip_ = event->position();
+    dragged_ = false;
+}
+
+void Canvas::mouseMoveEvent(QMouseEvent* event) {
+    const QPointF point = event->position();
+    if (grip_ && (dragged_ || (point - *grip_).manhattanLength() >= QApplication::startDragDistance())) {
+        dragged_ = true;
+        viewport()->setCursor(fitted_ ? Qt::ArrowCursor : Qt::ClosedHandCursor);
+        panBy(point - *std::exchange(grip_, point));
+    }
+    Q_EMIT pixelHovered(pixelUnder(point));
+}
+
+void Canvas::mouseReleaseEvent(QMouseEvent* event) {
+    viewport()->unsetCursor();
+    const auto pixel = pixelUnder(event->position());
+    if (std::exchange(grip_, std::nullopt) && !dragged_ && pixel && event->button() == Qt::LeftButton)
+        Q_EMIT pixelChosen(*pixel);
+}
+
+void Canvas::mouseDoubleClickEvent(QMouseEvent* event) {
+    if (fitted_)
+        setZoom(std::max(1.0, 2 * zoom()), event->position());
+    else
+        fitPage();
+}
+
+bool Canvas::viewportEvent(QEvent* event) {
+    if (event->type() == QEvent::Leave)
+        Q_EMIT pixelHovered(std::nullopt);
+    if (event->type() == QEvent::NativeGesture) {
+        const auto* gesture = static_cast<QNativeGestureEvent*>(event);
+        if (gesture->gestureType() == Qt::ZoomNativeGesture)
+            setZoom(zoom() * (1 + gesture->value()), gesture->position());
+    }
+    return QAbstractScrollArea::viewportEvent(event);
+}
+
+} // namespace pcl::ui

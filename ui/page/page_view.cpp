@@ -1,0 +1,209 @@
+#include "ui/page/page_view.h"
+
+#include "engine/analyse/anatomy.h"
+#include "ui/core/words.h"
+#include "ui/widgets/colours.h"
+#include "ui/widgets/icons.h"
+
+namespace pcl::ui {
+namespace {
+
+// The sheet is white in every theme, so these do not follow the palette.
+constexpr QRgb logicalPageColour = 0x9aa4b2;
+constexpr QRgb rasterAreaColour = 0x2fa37c;
+constexpr QRgb currentColour = 0x1f7ae0;
+constexpr QRgb cursorColour = 0xd6249f;
+
+/// The pixels that the selected opcode writes.
+std::optional<Box> opcodeBox(const Page& page, Moment moment, const Selection& selection) {
+    const auto row = selection.length > 0 ? rowAt(page, moment) : std::nullopt;
+    if (!row)
+        return std::nullopt;
+    const RowAnatomy anatomy = anatomyOf(page, *row);
+    for (const Opcode& opcode : anatomy.opcodes) {
+        if (selection.startsIn(anatomy.payloadOffset + opcode.offset, opcode.length) &&
+            selection.length <= opcode.length)
+            return placeOf(page, *row, opcode);
+    }
+    return std::nullopt;
+}
+
+QString adviceFor(const Source& source) {
+    const QString what = source.language == Language::Empty
+                             ? PageView::tr("This file is empty.")
+                             : PageView::tr("This is %1, not PCL.").arg(toQt(languageName(source.language)));
+    return what + "\n\n" + sentence(toQt(languageAdvice(source.language)));
+}
+
+} // namespace
+
+PageView::PageView(Workbench& bench) : Canvas(tr("Page")), bench_(bench) {
+    Session& session = bench.session;
+    connect(&bench.document, &Document::jobChanged, this, [this](bool sameWork) {
+        const JobPtr& job = bench_.session.job();
+        setPlaceholder(job && !bench_.document.isDrawable() ? adviceFor(*job->source()) : QString());
+        // After an edit or a reload, the old picture stays until the new one is there.
+        if (!sameWork || !bench_.document.isDrawable())
+            setScene({});
+        if (!sameWork)
+            fitPage();
+    });
+    connect(&session, &Session::pageChanged, this, &PageView::showPage);
+    connect(&session, &Session::momentChanged, this, &PageView::showMoment);
+    connect(&session, &Session::selectionChanged, this, &PageView::showSelection);
+    connect(&session, &Session::hiddenPlanesChanged, this, &PageView::updateScene);
+    connect(&session, &Session::stateChanged, viewport(), qOverload<>(&QWidget::update));
+    connect(&bench.picker, &PixelPicker::changed, viewport(), qOverload<>(&QWidget::update));
+    connect(&bench.view, &ViewOptions::changed, this, [this] {
+        showPage();
+        updateScene();
+    });
+    connect(this, &Canvas::drawn, this, [this] {
+        if (scene().page == bench_.session.page())
+            bench_.document.startSurvey();
+    });
+    connect(this, &Canvas::pixelHovered, this, &PageView::readPixel);
+    connect(this, &Canvas::pixelChosen, this, [this](QPoint pixel) {
+        constexpr double aim = 2;
+        bench_.picker.pick(pixel, zoom() < 1 ? roundToInt(aim / zoom()) : 0);
+    });
+}
+
+void PageView::showPage() {
+    const PagePtr page = bench_.session.page();
+    setShowsGrid(bench_.view.shows(Overlay::PixelGrid));
+    heat_ = page ? HeatLayer(*page, bench_.view.heatMap()) : HeatLayer();
+    problems_.clear();
+    if (!page)
+        return;
+    for (const Problem& problem : page->problems) {
+        if (const auto box = problem.severity() == Severity::Note ? std::nullopt : placeOf(*page, problem))
+            problems_.emplace_back(*box, problem.severity());
+    }
+    if (!bench_.document.isDrawable())
+        bench_.document.startSurvey();
+}
+
+void PageView::showMoment() {
+    const Session& session = bench_.session;
+    landmarks_ = session.step() != nullptr ? landmarksAt(*session.page(), session.moment()) : Landmarks{};
+    selected_.reset();
+    updateScene();
+    if (const auto box = currentBox(); box && !session.atEndOfPage())
+        reveal(*box);
+}
+
+void PageView::showSelection() {
+    const Session& session = bench_.session;
+    selected_ =
+        session.step() != nullptr ? opcodeBox(*session.page(), session.moment(), session.selection()) : std::nullopt;
+    if (selected_)
+        reveal(*selected_);
+    viewport()->update();
+}
+
+void PageView::updateScene() {
+    if (const PagePtr page = bench_.session.page(); page && bench_.document.isDrawable())
+        setScene({page, viewOf(bench_.session, bench_.view), bench_.view.shows(Overlay::Future)});
+}
+
+void PageView::zoomToCurrent() {
+    const auto& pixel = bench_.picker.pixel();
+    if (selected_) {
+        zoomTo(*selected_);
+    } else if (pixel) {
+        const Point place = scene().projection().toSheet({pixel->x() + 0.5, pixel->y() + 0.5});
+        zoomTo(boxBetween(place, place));
+    } else if (const auto box = currentBox()) {
+        zoomTo(*box);
+    }
+}
+
+void PageView::readPixel(std::optional<QPoint> pixel) {
+    if (!pixel) {
+        reader_.cancel();
+        Q_EMIT readOut({});
+        return;
+    }
+    reader_.run(
+        [shown = scene(), at = *pixel](const Task&) {
+            Bitmap dot;
+            Renderer(*shown.page, shown.options).render({at.x(), at.y(), at.x() + 1, at.y() + 1}, dot);
+            return dot.pixel(0, 0);
+        },
+        [this, at = *pixel, dpi = scene().options.dpi](Rgb colour) {
+            const QPointF inches = QPointF(at) / dpi;
+            const QPointF millimetres = inches * (inch / millimetre);
+            Q_EMIT readOut(tr("%1, %2 at %3 dpi     %4, %5 in     %6, %7 mm     %8")
+                               .arg(at.x())
+                               .arg(at.y())
+                               .arg(dpi)
+                               .arg(inches.x(), 0, 'f', 3)
+                               .arg(inches.y(), 0, 'f', 3)
+                               .arg(millimetres.x(), 0, 'f', 1)
+                               .arg(millimetres.y(), 0, 'f', 1)
+                               .arg(colourText(colour)));
+        });
+}
+
+void PageView::outline(QPainter& painter, const QRectF& rect, const QPen& pen, double fillOpacity) const {
+    // Dashes along edges that are far off the screen would take long.
+    const QRectF near = QRectF(viewport()->rect()).adjusted(-8, -8, 8, 8);
+    const QRectF shown = rect.adjusted(-0.5, -0.5, 0.5, 0.5).intersected(near);
+    if (shown.isEmpty())
+        return;
+    if (fillOpacity > 0)
+        painter.fillRect(shown, translucent(pen.color(), fillOpacity));
+    painter.setPen(pen);
+    painter.drawRect(shown);
+}
+
+void PageView::paintProblems(QPainter& painter) const {
+    const int side = fontMetrics().height();
+    const QRectF sheet = sheetRect();
+    std::set<int> flagged;
+    for (const auto& [box, severity] : problems_) {
+        const QRectF rect = fromSheet(box);
+        outline(painter, rect.intersected(sheet), translucent(severityColour(severity), 0.6), 0.08);
+        const int top = floorToInt(std::clamp(rect.top(), sheet.top(), sheet.bottom())) - side / 2;
+        if (flagged.insert(top / side).second)
+            severityIcon(severity).paint(&painter,
+                                         QRect(std::max(floorToInt(sheet.left()) - side - 4, 2), top, side, side));
+    }
+}
+
+void PageView::paintOverlays(QPainter& painter) {
+    const Session& session = bench_.session;
+    const ViewOptions& view = bench_.view;
+    const PagePtr page = session.page();
+    if (page != scene().page)
+        return;
+    // Once the sheet is out, the printer's state is that of the next.
+    const State* state = session.moment().step < page->ejectStep ? session.state().get() : nullptr;
+    heat_.paint(painter, *this);
+    if (view.shows(Overlay::LogicalPage))
+        outline(painter, fromSheet((state != nullptr ? *state : page->state).logicalBox()),
+                QPen(QColor(logicalPageColour), 1, Qt::DotLine));
+    if (view.shows(Overlay::RasterArea) && landmarks_.rasterArea)
+        outline(painter, fromSheet(*landmarks_.rasterArea), QPen(QColor(rasterAreaColour), 1, Qt::DashLine));
+    if (view.shows(Overlay::Problems))
+        paintProblems(painter);
+    if (view.shows(Overlay::CurrentMark) && currentBox())
+        outline(painter, fromSheet(*currentBox()), translucent(currentColour, 0.85), 0.1);
+    if (selected_)
+        outline(painter, fromSheet(*selected_).adjusted(-1, -1, 1, 1), QPen(selectionColour(), 2), 0.15);
+    painter.setRenderHint(QPainter::Antialiasing);
+    if (const auto& pixel = bench_.picker.pixel()) {
+        const double radius = std::max(5.0, zoom() * 0.85);
+        painter.setPen(QPen(selectionColour(), 1.5));
+        painter.drawEllipse(fromPixel(QPointF(*pixel) + QPointF(0.5, 0.5)), radius, radius);
+    }
+    if (view.shows(Overlay::Cursor) && state != nullptr) {
+        const QPointF at = fromSheet(state->cursorOnSheet());
+        painter.setPen(QPen(QColor(cursorColour), 1.5));
+        painter.drawLines(
+            {QLineF(at - QPointF(7, 0), at + QPointF(7, 0)), QLineF(at - QPointF(0, 7), at + QPointF(0, 7))});
+    }
+}
+
+} // namespace pcl::ui

@@ -1,0 +1,112 @@
+#include "ui/widgets/parts.h"
+
+#include "engine/base/failure.h"
+#include "ui/core/words.h"
+#include "ui/widgets/colours.h"
+
+#include <QBoxLayout>
+
+namespace pcl::ui {
+namespace {
+
+QWidget* boxOf(QBoxLayout::Direction direction, std::initializer_list<QWidget*> widgets, int stretching) {
+    auto* box = new QWidget;
+    auto* layout = new QBoxLayout(direction, box);
+    for (QWidget* widget : widgets)
+        layout->addWidget(widget, layout->count() == stretching ? 1 : 0);
+    return box;
+}
+
+} // namespace
+
+QLabel* plainLabel(const QString& text, QWidget* parent) {
+    auto* label = new QLabel(parent);
+    label->setTextFormat(Qt::PlainText);
+    label->setText(text);
+    return label;
+}
+
+QLabel* paragraph(const QString& name) {
+    QLabel* label = plainLabel();
+    label->setObjectName(name);
+    label->setWordWrap(true);
+    label->setTextInteractionFlags(Qt::TextSelectableByMouse);
+    label->setFocusPolicy(Qt::NoFocus);
+    label->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    label->setContentsMargins(6, 4, 6, 4);
+    return label;
+}
+
+QLineEdit* lineEdit(const QString& name, const QString& placeholder) {
+    auto* edit = new QLineEdit;
+    setName(*edit, name);
+    edit->setPlaceholderText(placeholder);
+    return edit;
+}
+
+QToolButton* flatButton(Symbol symbol, const QString& name) {
+    auto* button = new QToolButton;
+    setName(*button, name);
+    button->setIcon(symbolIcon(symbol));
+    button->setToolTip(name);
+    button->setAutoRaise(true);
+    return button;
+}
+
+void setName(QWidget& widget, const QString& name) {
+    widget.setObjectName(name);
+    widget.setAccessibleName(name);
+}
+
+QWidget* rowOf(std::initializer_list<QWidget*> widgets, int stretching) {
+    QWidget* row = boxOf(QBoxLayout::LeftToRight, widgets, stretching);
+    row->layout()->setContentsMargins(4, 3, 4, 3);
+    row->layout()->setSpacing(4);
+    return row;
+}
+
+QWidget* columnOf(std::initializer_list<QWidget*> widgets, int stretching) {
+    QWidget* column = boxOf(QBoxLayout::TopToBottom, widgets, stretching);
+    column->layout()->setContentsMargins({});
+    column->layout()->setSpacing(0);
+    return column;
+}
+
+QSplitter* splitterOf(Qt::Orientation orientation, QWidget* first, int firstShare, QWidget* second, int secondShare) {
+    // Sizes that are too large for the splitter are scaled down, whatever its size turns out to be.
+    constexpr int scale = 1000;
+    auto* splitter = new QSplitter(orientation);
+    splitter->setChildrenCollapsible(false);
+    splitter->addWidget(first);
+    splitter->addWidget(second);
+    splitter->setSizes({firstShare * scale, secondShare * scale});
+    return splitter;
+}
+
+Complaint::Complaint() {
+    setTextFormat(Qt::PlainText);
+    setWordWrap(true);
+    setContentsMargins(6, 2, 6, 4);
+    QPalette colours;
+    colours.setColor(QPalette::WindowText, severityColour(Severity::Error));
+    setPalette(colours);
+    hide();
+}
+
+void Complaint::say(const QString& message) {
+    setText(sentence(message));
+    setVisible(!message.isEmpty());
+}
+
+bool Complaint::attempt(const std::function<void()>& action) {
+    say({});
+    try {
+        action();
+        return true;
+    } catch (const Failure& failure) {
+        say(failure.what());
+        return false;
+    }
+}
+
+} // namespace pcl::ui

@@ -1,0 +1,163 @@
+#include "ui/window/main_window.h"
+
+#include "engine/analyse/diagnosis.h"
+#include "ui/core/settings.h"
+#include "ui/core/words.h"
+#include "ui/panels/bytes_panel.h"
+#include "ui/panels/problems_panel.h"
+#include "ui/window/menus.h"
+#include "ui/window/start_page.h"
+
+#include <QCoreApplication>
+#include <QDropEvent>
+#include <QScreen>
+#include <QStatusBar>
+
+namespace pcl::ui {
+namespace {
+
+QString positionText(const Session& session) {
+    if (session.step() == nullptr)
+        return {};
+    const Page& page = *session.page();
+    const Description words = describeStep(page, session.moment().step);
+    return MainWindow::tr("%1   Command %2 of %3")
+        .arg(toQt(words.sequence).left(24), countText(session.moment().step + 1), countText(page.steps.size()));
+}
+
+} // namespace
+
+MainWindow::MainWindow() {
+    setWindowIcon(QIcon(":/icons/pclscope.png"));
+    setAcceptDrops(true);
+    setContextMenuPolicy(Qt::NoContextMenu);
+    pages_->addWidget(new StartPage(files_));
+    pages_->addWidget(workspace_);
+    setCentralWidget(columnOf({banner_, pages_}, 1));
+    buildStatusBar();
+    new Menus(*this);
+
+    Document& document = bench_.document;
+    connect(&document, &Document::jobChanged, this, &MainWindow::showJob);
+    connect(&document, &Document::savedStateChanged, this, &MainWindow::showTitle);
+    connect(&document, &Document::surveyed, this, &MainWindow::announceProblems);
+    connect(&document, &Document::changedOnDisk, this, [this] {
+        banner_->say(Severity::Warning, tr("The file has changed on disk."), tr("Reload"), [this] { files_.reload(); });
+    });
+    connect(&bench_.session, &Session::failed, this,
+            [this](const QString& message) { banner_->say(Severity::Error, sentence(message)); });
+    connect(&bench_.runner, &Runner::problemReached, this, [this] { workspace_->open<ProblemsPanel>(); });
+    connect(&bench_.runner, &Runner::noted, this, &MainWindow::note);
+    connect(&files_, &FileCommands::noted, this, &MainWindow::note);
+
+    const Settings settings;
+    // A screen smaller than any desktop's is a stand-in, as when the window is drawn offscreen.
+    const QSize room = screen()->availableSize();
+    const QSize wanted = QSize(92, 60) * fontMetrics().height();
+    if (!restoreGeometry(settings.value("geometry").toByteArray()))
+        resize(room.width() > 800 ? wanted.boundedTo(room * 0.94) : wanted);
+    workspace_->restoreLayout(settings);
+    showJob(false);
+}
+
+MainWindow::~MainWindow() {
+    // The views refer to the workbench, and Qt would delete them only after it.
+    while (const auto* child = findChild<QWidget*>(QString(), Qt::FindDirectChildrenOnly))
+        delete child;
+}
+
+void MainWindow::buildStatusBar() {
+    activity_ = new ActivityBar(*this);
+    QLabel* readOut = plainLabel();
+    QLabel* position = plainLabel();
+    QLabel* listening = plainLabel();
+    setName(*readOut, tr("Under the pointer"));
+    setName(*listening, tr("Listening"));
+    readOut->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    statusBar()->setSizeGripEnabled(false);
+    statusBar()->addWidget(readOut, 1);
+    statusBar()->addPermanentWidget(activity_);
+    statusBar()->addPermanentWidget(listening);
+    statusBar()->addPermanentWidget(position);
+    connect(&workspace_->page(), &PageView::readOut, readOut, &QLabel::setText);
+    connect(&bench_.session, &Session::momentChanged, position,
+            [this, position] { position->setText(positionText(bench_.session)); });
+    connect(&files_.receiver(), &Receiver::changed, listening, [this, listening] {
+        const QString& endpoint = files_.receiver().endpoint();
+        listening->setText(endpoint.isEmpty() ? QString() : tr("Listening on %1   ").arg(endpoint));
+    });
+}
+
+void MainWindow::note(const QString& message) {
+    constexpr int milliseconds = 6000;
+    statusBar()->showMessage(message, milliseconds);
+}
+
+void MainWindow::showJob(bool sameWork) {
+    const JobPtr& job = bench_.session.job();
+    banner_->hide();
+    showTitle();
+    if (sameWork)
+        return;
+    pages_->setCurrentIndex(job ? 1 : 0);
+    pages_->currentWidget()->setFocus();
+    if (job && !bench_.document.isDrawable())
+        workspace_->open<BytesPanel>();
+    if (job && job->source()->streams.size() > 1) {
+        const Source& source = *job->source();
+        banner_->say(
+            Severity::Note,
+            tr("This capture holds %1 jobs, and this is number %2. The Stream menu in the toolbar has the others.")
+                .arg(source.streams.size())
+                .arg(source.stream + 1));
+    }
+}
+
+void MainWindow::showTitle() {
+    const JobPtr& job = bench_.session.job();
+    setWindowTitle(job ? toQt(job->source()->name).replace("[*]", "[*][*]") + "[*] – pclscope" : "pclscope[*]");
+    setWindowModified(bench_.document.hasUnsavedEdits());
+}
+
+void MainWindow::announceProblems() {
+    const std::vector<Problem> problems = groupProblems(bench_.document.survey()->problems);
+    if (problems.empty() || problems.front().severity() != Severity::Error)
+        return;
+    const Problem& worst = problems.front();
+    const QString message = toQt(kindOf(worst.id).title) + ". " + sentence(toQt(worst.message));
+    if (bench_.document.isRepairable())
+        banner_->say(Severity::Error, message, tr("Show It &Repaired"), [this] { bench_.document.repair(); });
+    else
+        banner_->say(Severity::Error, message, tr("Go There (F8)"),
+                     [this, worst] { bench_.runner.goToProblem(worst); });
+}
+
+void MainWindow::waitUntilIdle() {
+    for (QCoreApplication::processEvents(); !isIdle(*this); QCoreApplication::processEvents())
+        QCoreApplication::processEvents(QEventLoop::WaitForMoreEvents);
+}
+
+void MainWindow::closeEvent(QCloseEvent* event) {
+    if (!leaving_ && bench_.document.hasUnsavedEdits()) {
+        event->ignore();
+        files_.afterLeavingEdits([this] {
+            leaving_ = true;
+            close();
+        });
+        return;
+    }
+    Settings settings;
+    settings.setValue("geometry", saveGeometry());
+    workspace_->saveLayout(settings);
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
+    if (FileCommands::canOpen(*event->mimeData()) && event->source() == nullptr)
+        event->acceptProposedAction();
+}
+
+void MainWindow::dropEvent(QDropEvent* event) {
+    files_.open(*event->mimeData());
+}
+
+} // namespace pcl::ui

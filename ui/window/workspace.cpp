@@ -1,0 +1,69 @@
+#include "ui/window/workspace.h"
+
+#include "ui/page/step_slider.h"
+#include "ui/panels/breakpoints_panel.h"
+#include "ui/panels/bytes_panel.h"
+#include "ui/panels/pixel_panel.h"
+#include "ui/panels/problems_panel.h"
+#include "ui/panels/resources_panel.h"
+#include "ui/panels/state_panel.h"
+#include "ui/panels/summary_panel.h"
+#include "ui/raster/anatomy_panel.h"
+#include "ui/raster/planes_panel.h"
+#include "ui/raster/rows_panel.h"
+#include "ui/raster/totals_panel.h"
+#include "ui/raster/what_if_panel.h"
+
+#include <QBoxLayout>
+
+namespace pcl::ui {
+
+Workspace::Workspace(Workbench& bench)
+    : filter_(new FilterEdit(tr("Filter"), tr("Filter: words, or method == 9 && encoded > 200"),
+                             [&bench](const QString& text) {
+                                 bench.session.setFilter(text.isEmpty() ? Filter() : Filter(text.toStdString()));
+                             })),
+      tree_(new CommandTree(bench)), page_(new PageView(bench)) {
+    addPanels(bench);
+    QSplitter* left = splitterOf(Qt::Vertical, columnOf({filter_, tree_}, 1), 3, drawers_[0], 2);
+    QSplitter* right = splitterOf(Qt::Vertical, columnOf({page_, new StepSlider(bench)}, 0), 2, drawers_[1], 1);
+    splitters_ = {splitterOf(Qt::Horizontal, left, 9, right, 11), left, right};
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->addWidget(splitters_[0]);
+    setFocusProxy(tree_);
+    connect(filter_, &FilterEdit::entered, tree_, qOverload<>(&QWidget::setFocus));
+}
+
+void Workspace::addPanels(Workbench& bench) {
+    Session& session = bench.session;
+    auto& [left, right] = drawers_;
+    left->add(new BytesPanel(session), Qt::ALT | Qt::Key_1);
+    left->add(new StatePanel(session), Qt::ALT | Qt::Key_2);
+    left->add(new ProblemsPanel(bench), Qt::ALT | Qt::Key_3);
+    left->add(new ResourcesPanel(session), Qt::ALT | Qt::Key_4);
+    left->add(new SummaryPanel(session), Qt::ALT | Qt::Key_5);
+    left->add(new BreakpointsPanel(bench), Qt::ALT | Qt::Key_B);
+    right->add(new RowsPanel(session), Qt::ALT | Qt::Key_6);
+    right->add(new AnatomyPanel(session), Qt::ALT | Qt::Key_7);
+    right->add(new PixelPanel(bench), Qt::ALT | Qt::Key_8);
+    right->add(new PlanesPanel(bench), Qt::ALT | Qt::Key_9);
+    right->add(new TotalsPanel(session), Qt::ALT | Qt::Key_0);
+    right->add(new WhatIfPanel(session), Qt::ALT | Qt::Key_W);
+}
+
+void Workspace::saveLayout(QSettings& settings) const {
+    for (const Drawer* drawer : drawers_)
+        drawer->save(settings);
+    for (std::size_t index = 0; index < splitters_.size(); ++index)
+        settings.setValue(QString("splitter%1").arg(index), splitters_[index]->saveState());
+}
+
+void Workspace::restoreLayout(const QSettings& settings) {
+    drawers_[0]->restore(settings, nullptr);
+    drawers_[1]->restore(settings, findChild<RowsPanel*>());
+    for (std::size_t index = 0; index < splitters_.size(); ++index)
+        splitters_[index]->restoreState(settings.value(QString("splitter%1").arg(index)).toByteArray());
+}
+
+} // namespace pcl::ui

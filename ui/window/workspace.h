@@ -1,0 +1,43 @@
+#pragma once
+
+#include "ui/page/page_view.h"
+#include "ui/tree/command_tree.h"
+#include "ui/widgets/drawer.h"
+#include "ui/widgets/filter_edit.h"
+
+namespace pcl::ui {
+
+/// The views of an open job: the tree and the page, each over a drawer of panels.
+class Workspace : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit Workspace(Workbench& bench);
+
+    FilterEdit& filter() const { return *filter_; }
+    CommandTree& tree() const { return *tree_; }
+    PageView& page() const { return *page_; }
+    const std::array<Drawer*, 2>& drawers() const { return drawers_; }
+
+    /// Brings the panel of that class into view.
+    template <typename Kind>
+    Kind& open() {
+        Kind* panel = findChild<Kind*>();
+        drawers_[drawers_[0]->holds(panel) ? 0 : 1]->open(panel);
+        return *panel;
+    }
+
+    void saveLayout(QSettings& settings) const;
+    void restoreLayout(const QSettings& settings);
+
+private:
+    void addPanels(Workbench& bench);
+
+    FilterEdit* filter_;
+    CommandTree* tree_;
+    PageView* page_;
+    std::array<Drawer*, 2> drawers_{new Drawer("left"), new Drawer("right")};
+    std::array<QSplitter*, 3> splitters_{};
+};
+
+} // namespace pcl::ui
