@@ -17,8 +17,13 @@ function(add_suites folder)
     foreach(source ${sources})
         string(REGEX REPLACE ".*/(.*)_test\\.cpp" "\\1" suite ${source})
         add_test(NAME ${folder}.${suite} COMMAND ${folder}-tests ${suite})
+        # ThreadSanitizer runs the suites that are labelled "threads".
+        set(labels ${folder})
+        if(folder STREQUAL "ui" OR suite MATCHES "^(job|page_export|survey|compare|parallel|listener)$")
+            list(APPEND labels threads)
+        endif()
         set_tests_properties(${folder}.${suite} PROPERTIES
-            LABELS ${folder} TIMEOUT 300 ENVIRONMENT QT_QPA_PLATFORM=offscreen)
+            LABELS "${labels}" TIMEOUT 300 ENVIRONMENT QT_QPA_PLATFORM=offscreen)
     endforeach()
 endfunction()
 
@@ -26,3 +31,15 @@ add_suites(engine)
 if(TARGET pclscope-ui)
     add_suites(ui pclscope-ui)
 endif()
+
+add_suites(cli)
+add_dependencies(cli-tests pclscope-cli)
+
+# The corpus is no part of the project, so it runs only where it lies beside the checkout.
+set(check_corpus ${PROJECT_SOURCE_DIR}/../shared/tools/check-corpus)
+if(EXISTS ${check_corpus})
+    add_test(NAME corpus COMMAND ${check_corpus} --cli $<TARGET_FILE:pclscope-cli>)
+    set_tests_properties(corpus PROPERTIES PROCESSORS 2 TIMEOUT 1200)
+endif()
+
+add_subdirectory(bench)

@@ -104,6 +104,9 @@ void checkCommand(Page& page, const Command& command) {
     else if (command.truncated)
         report(page, ProblemId::TruncatedData, command, "The job ends inside the sequence {}.",
                sequenceText(command, job));
+    else if (command.op == Op::Malformed && command.prefix() != 0 && readU8(job, command.end()) == escapeByte)
+        report(page, ProblemId::UnterminatedSequence, command, "The next Esc ends {} before its letter.",
+               sequenceText(command, job));
     else if (command.op == Op::Malformed)
         report(page, ProblemId::MalformedSequence, command, "{} is followed by \"{}\", which cannot go on with it.",
                sequenceText(command, job), printable(slice(job, command.end(), 1)));

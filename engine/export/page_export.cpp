@@ -47,6 +47,15 @@ std::optional<std::string> numbered(std::string_view pattern, int number) {
     return found ? std::optional(name) : std::nullopt;
 }
 
+/// The resolution below which a page loses detail. Text, patterns and lines have that of a printer's dots.
+int detailOf(const Page& page) {
+    const bool hasFineMarks = std::ranges::any_of(page.marks, [](const Mark& mark) {
+        return mark.paint.pattern || std::holds_alternative<TextShape>(mark.shape) ||
+               std::holds_alternative<PathShape>(mark.shape);
+    });
+    return page.resolution == 0 && hasFineMarks ? defaultResolution(page) : page.resolution;
+}
+
 class Exporter {
 public:
     Exporter(const Job& job, const ExportRequest& request, const Progress& progress)
@@ -103,7 +112,7 @@ private:
                 .upright = request_.upright,
                 .until = stopsHere ? request_.until->second : Moment{},
                 .hidden = request_.hidden,
-                .smooth = format_ != FileFormat::Pbm && dpi < page.resolution};
+                .smooth = format_ != FileFormat::Pbm && dpi < detailOf(page)};
     }
 
     /// A page that is past the limit of pixels is left out and reported at the end, so that the others are written.

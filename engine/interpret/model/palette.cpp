@@ -91,8 +91,6 @@ DecodedCid decodeCid(Bytes data, Offset offset) {
 
     const bool direct = configuration.encoding >= Encoding::DirectByPlane;
     const int indexBits = reader.number("Bits per index", 1, direct ? 0 : 1, direct ? 255 : 8);
-    if (configuration.encoding == Encoding::IndexedByPixel && 8 % indexBits != 0)
-        reader.rejectLast("must be 1, 2, 4 or 8");
     configuration.bitsPerIndex = indexBits == 0 ? 3 : std::min(indexBits, 8);
 
     const int directBits = configuration.encoding == Encoding::DirectByPlane ? 1 : 8;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/interpret/job.h"
+#include "tests/support/printing.h"
 
 #include <QString>
 
@@ -39,11 +39,6 @@ public:
 
 inline QString gridOf(const std::string& job) {
     return Printout(job).grid();
-}
-
-/// A command with binary data, such as `withData("\033)s", header, 'W')`.
-inline std::string withData(const std::string& start, const std::string& data, char letter = 'W') {
-    return start + std::to_string(data.size()) + letter + data;
 }
 
 /// The value of a field, such as one of the State panel's, at any depth.

@@ -1,0 +1,107 @@
+#!/usr/bin/python3
+"""Measures pclscope beside GhostPCL, and prints the tables of the manual's page on speed.
+
+Run tests/run first, which builds the programs. It needs 2 GB of scratch space.
+"""
+import argparse
+import json
+import os
+import shutil
+import subprocess
+import tempfile
+import time
+from dataclasses import dataclass
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parents[2]
+MONO, COLOUR, TEXT = 'drivers/gs-ljet4.pcl', 'drivers/gs-cljet5c.pcl', 'text/groff.pcl'
+INKJET, METHOD_10 = 'drivers/hpcups-dj930c.pcl', 'drivers/hpcups-envy4500.pcl'
+Command = list[str | Path]
+
+
+@dataclass
+class Bench:
+    programs: Path
+    corpus: Path
+    gpcl6: str | None
+    scratch: Path
+    repeats: int
+
+    def copies(self, job: str, count: int) -> Path:
+        path = self.scratch / f'{Path(job).stem}-x{count}.pcl'
+        if not path.exists():
+            data = (self.corpus / job).read_bytes()
+            with path.open('wb') as file:
+                file.writelines([data] * count)
+        return path
+
+    def of_size(self, job: str, size: float) -> Path:
+        return self.copies(job, round(size / (self.corpus / job).stat().st_size))
+
+    def best_time(self, command: Command) -> tuple[float, int]:
+        """The shortest of some runs in seconds, and the bytes that one wrote."""
+        times = []
+        for _ in range(self.repeats):
+            with tempfile.TemporaryDirectory(dir=self.scratch) as folder:
+                start = time.perf_counter()
+                subprocess.run(command, cwd=folder, check=True, stdout=subprocess.DEVNULL)
+                times.append(time.perf_counter() - start)
+                written = sum(file.stat().st_size for file in Path(folder).iterdir())
+        return min(times), written
+
+    def export(self) -> None:
+        print('| Workload | Format | pclscope | gpcl6 | Speed | File size |\n|---|---|---|---|---|---|')
+        for job, count, dpi, extension, device in [
+                (MONO, 50, 600, 'png', 'pngmono'), (COLOUR, 20, 300, 'png', 'png16m'),
+                (TEXT, 100, 600, 'png', 'pngmono'), (MONO, 50, 600, 'pbm', 'pbmraw'),
+                (COLOUR, 20, 300, 'ppm', 'ppmraw')]:
+            path, name = self.copies(job, count), f'%d.{extension}'
+            ours, size = self.best_time([self.programs / 'pclscope-cli', 'render', path, '--dpi', str(dpi), '-o', name])
+            versus = 'not found | |'
+            if self.gpcl6:
+                theirs, their_size = self.best_time(
+                    [self.gpcl6, '-dNOPAUSE', f'-sDEVICE={device}', f'-r{dpi}', f'-sOutputFile={name}', path])
+                versus = f'{theirs:.2f} s | {theirs / ours:.1f} x | {size / their_size:.2f} x'
+            print(f'| {count} x `{Path(job).name}`, {dpi} dpi | {extension.upper()} | {ours:.2f} s | {versus} |')
+
+    def codecs(self) -> None:
+        output = subprocess.check_output(
+            [self.programs / 'codec-bench', '--benchmark_format=json', self.corpus / MONO, self.corpus / METHOD_10,
+             self.of_size(MONO, 1e8), self.of_size(INKJET, 1e8)])
+        print('| Work | GB/s |\n|---|---|')
+        for result in json.loads(output)['benchmarks']:
+            print(f'| {result["name"]} | {result["bytes_per_second"] / 1e9:.2f} |')
+
+    def scale(self) -> None:
+        print('| Copies of | `check`, 100 MB | `check`, 1 GB | Rate | Growth |\n|---|---|---|---|---|')
+        windows = []
+        for job in MONO, INKJET:
+            paths = [self.of_size(job, size) for size in (1e8, 1e9)]
+            small, large = (self.best_time([self.programs / 'pclscope-cli', 'check', path])[0] for path in paths)
+            rate = paths[1].stat().st_size / large / 1e6
+            print(f'| `{Path(job).name}` | {small:.2f} s | {large:.2f} s | {rate:.0f} MB/s | {large / small:.1f} x |')
+            windows.append(subprocess.check_output([self.programs / 'window-bench', self.corpus / job, *paths],
+                                                   env=os.environ | {'QT_QPA_PLATFORM': 'offscreen'}, text=True))
+            paths[1].unlink()
+        print('', *windows, sep='\n')
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument('--programs', type=Path, default=ROOT / 'build/bin')
+    parser.add_argument('--corpus', type=Path, default=ROOT.parent / 'shared/corpus')
+    parser.add_argument('--gpcl6', default=shutil.which('gpcl6'), help="GhostPCL's program, to compare with")
+    parser.add_argument('--repeats', type=int, default=5)
+    parser.add_argument('--only', choices=['export', 'codecs', 'scale'])
+    options = parser.parse_args()
+    with tempfile.TemporaryDirectory() as scratch:
+        bench = Bench(options.programs.resolve(), options.corpus.resolve(), options.gpcl6, Path(scratch),
+                      options.repeats)
+        for part in bench.export, bench.codecs, bench.scale:
+            if options.only in (None, part.__name__):
+                part()
+                print()
+
+
+if __name__ == '__main__':
+    main()
