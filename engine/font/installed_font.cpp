@@ -117,7 +117,7 @@ InstalledFont::InstalledFont(FT_Face face, SymbolSetPtr encoding) : face_(face),
         FT_Select_Charmap(face, FT_ENCODING_ADOBE_CUSTOM);
 }
 
-std::optional<InstalledFont::Glyph> InstalledFont::glyph(char32_t character) const {
+std::optional<InstalledFont::Glyph> InstalledFont::glyph(char32_t character, double thinning) const {
     const FreeTypeLock freeType;
     const FT_ULong code = encoding_ ? encoding_->codeOf(character) : character;
     const FT_UInt index = code != 0 ? FT_Get_Char_Index(face_, code) : 0;
@@ -125,6 +125,10 @@ std::optional<InstalledFont::Glyph> InstalledFont::glyph(char32_t character) con
         face_->glyph->format != FT_GLYPH_FORMAT_OUTLINE)
         return std::nullopt;
     const double unitsPerEm = face_->units_per_EM;
+    if (const FT_Pos units = roundToInt(thinning * unitsPerEm); units > 0) {
+        FT_Outline_Embolden(&face_->glyph->outline, -units);
+        FT_Outline_Translate(&face_->glyph->outline, units / 2, 0);
+    }
     return Glyph{pathOfOutline(face_->glyph->outline, unitsPerEm),
                  static_cast<double>(face_->glyph->metrics.horiAdvance) / unitsPerEm};
 }

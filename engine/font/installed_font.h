@@ -22,7 +22,8 @@ public:
     InstalledFont(FT_FaceRec_* face, SymbolSetPtr encoding);
 
     const std::string& name() const { return name_; }
-    std::optional<Glyph> glyph(char32_t character) const;
+    /// `thinning` is taken off the width of its strokes, in ems.
+    std::optional<Glyph> glyph(char32_t character, double thinning = 0) const;
 
 private:
     FT_FaceRec_* face_;

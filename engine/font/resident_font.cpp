@@ -24,11 +24,12 @@ char32_t commonForm(char32_t character) {
     return index != std::u32string_view::npos ? common[index] : character;
 }
 
-std::optional<InstalledFont::Glyph> glyphOrLikeness(const InstalledFont* font, char32_t character) {
+std::optional<InstalledFont::Glyph> glyphOrLikeness(const InstalledFont* font, char32_t character,
+                                                    double thinning = 0) {
     if (!font)
         return std::nullopt;
-    auto glyph = font->glyph(commonForm(character));
-    return glyph ? glyph : font->glyph(character);
+    auto glyph = font->glyph(commonForm(character), thinning);
+    return glyph ? glyph : font->glyph(character, thinning);
 }
 
 std::vector<Box> hollowBox(double width) {
@@ -60,8 +61,9 @@ void stretchInto(Path& path, const Box& box) {
 
 } // namespace
 
-ResidentFont::ResidentFont(FontTraits traits, const HpMetrics* metrics, std::vector<std::string_view> families)
-    : traits_(std::move(traits)), metrics_(metrics), families_(std::move(families)) {}
+ResidentFont::ResidentFont(FontTraits traits, const HpMetrics* metrics, std::vector<std::string_view> families,
+                           double thinning)
+    : traits_(std::move(traits)), metrics_(metrics), families_(std::move(families)), thinning_(thinning) {}
 
 std::optional<Character> ResidentFont::character(std::uint32_t code, const SymbolSet& set) const {
     const char32_t unicode = set.unicode(code);
@@ -112,7 +114,7 @@ const StandIn* ResidentFont::standIn() const {
         if (!main_)
             return;
         standIn_.name = main_->name();
-        const auto capital = main_->glyph('H');
+        const auto capital = main_->glyph('H', thinning_);
         if (capital && metrics_ && metrics_->capHeight > 0 && capital->outline.bounds().top < 0)
             heightScale_ = metrics_->capHeight / HpMetrics::unitsPerEm / -capital->outline.bounds().top;
     });
@@ -122,11 +124,19 @@ const StandIn* ResidentFont::standIn() const {
 std::shared_ptr<const ResidentFont::Shape> ResidentFont::shape(char32_t character) const {
     const std::lock_guard lock(mutex_);
     if (shapes_.size() > mostShapes)
-        shapes_.clear();
+        std::erase_if(shapes_, [this](const auto& entry) { return entry.first >= latinShapes_.size(); });
     auto& known = shapes_[character];
     if (!known)
         known = std::make_shared<Shape>(makeShape(character));
     return known;
+}
+
+Box ResidentFont::bounds(std::uint32_t glyph) const {
+    if (glyph >= latinShapes_.size())
+        return shape(glyph)->bounds;
+    if (latinShapes_[glyph] == nullptr)
+        latinShapes_[glyph] = shape(glyph).get();
+    return latinShapes_[glyph].load()->bounds;
 }
 
 ResidentFont::Shape ResidentFont::makeShape(char32_t character) const {
@@ -135,7 +145,7 @@ ResidentFont::Shape ResidentFont::makeShape(char32_t character) const {
     shape.boxes = lineDrawing(character, shape.advance);
     if (shape.boxes.empty()) {
         standIn();
-        auto glyph = glyphOrLikeness(main_, character);
+        auto glyph = glyphOrLikeness(main_, character, thinning_);
         const double heightScale = glyph ? heightScale_ : 1;
         for (const auto families : {std::span(families_), std::span<const std::string_view>(spareFamilies)})
             for (const std::string_view family : families)

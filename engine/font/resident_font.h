@@ -4,6 +4,7 @@
 #include "engine/font/hp_metrics.h"
 #include "engine/font/typeface.h"
 
+#include <atomic>
 #include <mutex>
 #include <unordered_map>
 
@@ -16,7 +17,9 @@ class InstalledFont;
 class ResidentFont final : public Typeface {
 public:
     /// `families` are the stand-ins, best first. Without `metrics`, the stand-in's widths are used.
-    ResidentFont(FontTraits traits, const HpMetrics* metrics, std::vector<std::string_view> families);
+    /// `thinning` is how much heavier their strokes are than HP's, in ems.
+    ResidentFont(FontTraits traits, const HpMetrics* metrics, std::vector<std::string_view> families,
+                 double thinning = 0);
 
     const FontTraits& traits() const override { return traits_; }
     std::optional<Character> character(std::uint32_t code, const SymbolSet& set) const override;
@@ -25,7 +28,7 @@ public:
 
     GlyphImagePtr image(std::uint32_t glyph, double emWidth, double emHeight, int turns) const override;
     Path outline(std::uint32_t glyph) const override { return shape(glyph)->outline; }
-    Box bounds(std::uint32_t glyph) const override { return shape(glyph)->bounds; }
+    Box bounds(std::uint32_t glyph) const override;
 
 private:
     struct Shape {
@@ -43,6 +46,7 @@ private:
     FontTraits traits_;
     const HpMetrics* metrics_;
     std::vector<std::string_view> families_;
+    double thinning_;
     std::uint64_t owner_ = newGlyphOwner();
 
     mutable std::once_flag searched_;
@@ -51,6 +55,8 @@ private:
     mutable double heightScale_ = 1; ///< Makes the stand-in's capitals as tall as HP's.
     mutable std::mutex mutex_;
     mutable std::unordered_map<char32_t, std::shared_ptr<const Shape>> shapes_;
+    /// The shapes of Latin 1 stay in `shapes_` for good, so that their bounds can be read without the lock.
+    mutable std::array<std::atomic<const Shape*>, 256> latinShapes_{};
 };
 
 /// In the order in which a printer prefers them.

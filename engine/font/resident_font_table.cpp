@@ -21,6 +21,7 @@ struct ResidentFamily {
     std::vector<std::string_view> standIns;
     std::vector<Member> members;
     std::optional<SymbolSetId> symbolSet;
+    double thinning = 0;
 };
 
 using Members = std::vector<ResidentFamily::Member>;
@@ -61,7 +62,8 @@ const std::vector<ResidentFamily>& residentFamilies() {
             fourStyles({"TNRR", "TNRI", "TNRB", "TNRBI"})},
         {"Symbol", 16686, true, {symbolFamily}, {{"", 0, 0, "SYMBOL"}}, symbolSetId(19, 'M')},
         {"Wingdings", 31402, true, {dingbatsFamily}, {{"", 0, 0, "WINGDINGS"}}, symbolSetId(579, 'L')},
-        {"Letter Gothic", 4102, false, gothic, {{"", 0, 0, "LGR"}, {" Italic", 1, 0, "LGI"}, {" Bold", 0, 3, "LGB"}}},
+        {"Letter Gothic", 4102, false, {"Liberation Mono"},
+            {{"", 0, 0, "LGR"}, {" Italic", 1, 0, "LGI"}, {" Bold", 0, 3, "LGB"}}, std::nullopt, 0.024},
         {"Line Printer", 0, false, gothic, {{}}},
         {"CourierPS", 24579, false, typewriter, fourStyles()},
         {"Helvetica", 24580, true, sans, fourStyles()},
@@ -93,7 +95,8 @@ TypefacePtr makeResidentFont(const ResidentFamily& family, const ResidentFamily:
         traits.pitch = 300.0 / 18;
         traits.height = 8.5;
     }
-    return std::make_shared<ResidentFont>(std::move(traits), hpMetrics(member.metrics), family.standIns);
+    return std::make_shared<ResidentFont>(std::move(traits), hpMetrics(member.metrics), family.standIns,
+                                          family.thinning);
 }
 
 } // namespace

@@ -137,7 +137,7 @@ std::span<const SymbolSetRecipe> symbolSetRecipes() {
         {symbolSetId(7, 'J'), "Desktop", "DESKTOP", EightBit, "ASCII", {apostrophe, openQuote, shade, {0xA0, desktopUpper}}},
         {symbolSetId(6, 'J'), "Microsoft Publishing", "MSPUBL", All, nullptr, {{0x20, publishing}}},
         {symbolSetId(10, 'J'), "PS Text", "PSTEXT", EightBit, "ASCII", {apostrophe, openQuote, {0xA0, psTextUpper}}},
-        {symbolSetId(13, 'J'), "Ventura International", "VNINTL", All, "ASCII", {apostrophe, openQuote,
+        {symbolSetId(13, 'J'), "Ventura International", "VNINTL", EightBit, "ASCII", {apostrophe, openQuote,
             {0x9B, u"↵ ␣"}, {0xA0, venturaUpper}}},
         {symbolSetId(14, 'J'), "Ventura US", "VNUS", EightBit, "ASCII", {apostrophe, openQuote,
             {0xA0, u"„       ©®™     ‰“”°         § ¢"}, {0xF2, u"¶†‡—–     •  …"}}},

@@ -99,6 +99,7 @@ void drawBarCode(Machine& machine, const BarCode& code) {
     if (!fits && settings.rowHeight == 0 && state.cursor.position.y > state.layout.homeY())
         machine.ejectPage();
 
+    machine.line.finish(machine.page());
     const Point cursor = state.cursor.position;
     const bool touchesLast = settings.rowHeight > 0 && cursor.x == settings.rowEnd;
     const double left = cursor.x + (touchesLast ? quietZone : 0);

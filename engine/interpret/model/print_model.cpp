@@ -204,6 +204,9 @@ Bindings printModelBindings() {
 }
 
 Paint currentPaint(const State& state) {
+    // Only in a rule is white always opaque.
+    if (state.model.fill == FillType::White && !state.model.patternOpaque)
+        return *paintWith(state, FillType::Shade, 0);
     std::optional<Paint> paint = paintWith(state, state.model.fill, state.model.fillId);
     return paint ? std::move(*paint) : *paintWith(state, FillType::Solid, 0);
 }

@@ -12,13 +12,14 @@ public:
     explicit CodeReader(int method) : method_(method) {}
 
     int method() const { return method_; }
+    bool alwaysOneByte() const { return method_ < 2; }
     bool alwaysTwoBytes() const { return method_ == 2; }
     /// Whether the next byte is the second half of a character, even if it looks like a control code.
     bool awaitsAnyByte() const { return alwaysTwoBytes() && missing_ > 0 && code_ != 0; }
     void dropUnfinished() { missing_ = 0; }
 
     /// The code that this byte completes, if any.
-    std::optional<std::uint32_t> read(std::uint8_t byte) { return method_ < 2 ? byte : readWide(byte); }
+    std::optional<std::uint32_t> read(std::uint8_t byte) { return alwaysOneByte() ? byte : readWide(byte); }
 
 private:
     std::optional<std::uint32_t> readWide(std::uint8_t byte);

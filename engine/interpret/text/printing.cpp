@@ -21,10 +21,11 @@ void readCodes(const State& state, CodeReader& reader, Bytes bytes, const Visit&
 
 /// The text as it will read on the page, in quotes.
 std::string readingOf(State& state, Bytes bytes) {
+    constexpr std::size_t mostBytes = 1024;
     std::string text = "\"";
     CodeReader reader = state.text.reader;
     bool plain = true;
-    readCodes(state, reader, bytes, [&](std::size_t slot, std::uint32_t code) {
+    readCodes(state, reader, slice(bytes, 0, mostBytes), [&](std::size_t slot, std::uint32_t code) {
         const char32_t character = fontOf(state, slot).symbolSet->unicode(code);
         plain = plain && character < 0x7F;
         if (character >= ' ' && character <= 0xFFFF)
@@ -32,7 +33,7 @@ std::string readingOf(State& state, Bytes bytes) {
         else
             text += fmt::format("\\x{:02X}", code);
     });
-    text += '"';
+    text += bytes.size() > mostBytes ? "\"..." : "\"";
     return plain ? text : displayable(text);
 }
 
@@ -43,17 +44,22 @@ void printBytes(Machine& machine, Bytes bytes, ControlCodes controlCodes) {
         return;
     State& state = machine.state;
     Typesetter typesetter(machine);
+    // Reading the text would select this font, and the state must be the same when nobody reads it.
     if (state.legacy.eighthBitShifts)
         fontOf(state, secondaryFont);
     // A line that wraps may end the page, and the run is then a step of both pages.
     const int firstPage = state.feed.page;
     if (machine.page() != nullptr)
         machine.explain(readingOf(state, bytes));
-    readCodes(state, state.text.reader, bytes, [&](std::size_t slot, std::uint32_t code) {
-        typesetter.useFont(slot);
-        if (controlCodes == ControlCodes::Printed || typesetter.prints(code))
-            typesetter.put(code);
-    });
+    if (controlCodes == ControlCodes::Skipped && state.text.reader.alwaysOneByte() && !state.legacy.eighthBitShifts) {
+        typesetter.putText(bytes);
+    } else {
+        readCodes(state, state.text.reader, bytes, [&](std::size_t slot, std::uint32_t code) {
+            typesetter.useFont(slot);
+            if (controlCodes == ControlCodes::Printed || typesetter.prints(code))
+                typesetter.put(code);
+        });
+    }
     typesetter.finish();
     if (machine.page() != nullptr && (typesetter.cutOff() || state.feed.page != firstPage))
         machine.explain(readingOf(state, bytes) + (typesetter.cutOff() ? ", cut off at the right margin" : ""));
@@ -71,8 +77,9 @@ void transparentData(Machine& machine, const Command& command) {
 
 void displayedText(Machine& machine, const Command& command) {
     const Bytes bytes = machine.data(command);
-    printBytes(machine, bytes, ControlCodes::Printed);
-    if (bytes.back() == '\r')
+    const bool endsLine = bytes.back() == '\r';
+    printBytes(machine, bytes.first(bytes.size() - (endsLine ? 1 : 0)), ControlCodes::Printed);
+    if (endsLine)
         startNewLine(machine);
 }
 

@@ -68,10 +68,7 @@ bool Typesetter::makeRoom(double advance) {
 }
 
 void Typesetter::put(std::uint32_t code) {
-    // Indexing needs only the cursor, once it knows that the page has ink.
-    const bool needsCharacter =
-        proportional_ || !state_.progress.marked || machine_.page() != nullptr || state_.text.wraps;
-    const std::optional<Character> character = needsCharacter ? characterOf(code) : std::nullopt;
+    const std::optional<Character> character = characterOf(code);
     const double advance = advanceOf(code, character);
     TextState& text = state_.text;
     if (std::exchange(text.overstrikes, false) && proportional_) {
@@ -84,6 +81,32 @@ void Typesetter::put(std::uint32_t code) {
     } else {
         cutOff_ = cutOff_ || code != ' ';
     }
+}
+
+void Typesetter::putText(Bytes text) {
+    // Indexing needs only the cursor, once it knows that the page has ink.
+    const bool onlyMoves = machine_.page() == nullptr && state_.progress.marked && !state_.cursor.floating &&
+                           !proportional_ && !state_.text.wraps && !state_.text.overstrikes;
+    if (onlyMoves) {
+        passOver(text);
+        return;
+    }
+    if (machine_.page() != nullptr)
+        glyphs_.reserve(text.size());
+    for (const std::uint8_t code : text)
+        if (prints(code))
+            put(code);
+}
+
+void Typesetter::passOver(Bytes text) {
+    double x = x_;
+    for (const std::uint8_t code : text) {
+        if (prints(code) && x < limit_ - marginSlack) {
+            x += hmi_;
+            state_.text.lastAdvance = hmi_;
+        }
+    }
+    x_ = std::min(x, std::max(limit_, x_));
 }
 
 void Typesetter::place(std::uint32_t code, const std::optional<Character>& character, double x, double advance) {

@@ -15,6 +15,8 @@ public:
     double widthOf(std::string_view text) const;
     /// A code that the font has no character for is a space.
     void put(std::uint32_t code);
+    /// Each byte is a code, and control codes are skipped.
+    void putText(Bytes text);
     /// Makes the mark and moves the cursor. Call it last.
     void finish();
 
@@ -25,6 +27,7 @@ private:
     std::optional<Character> characterOf(std::uint32_t code) const;
     double advanceOf(std::uint32_t code, const std::optional<Character>& character) const;
     bool makeRoom(double advance);
+    void passOver(Bytes text);
     void place(std::uint32_t code, const std::optional<Character>& character, double x, double advance);
 
     Machine& machine_;

@@ -1,3 +1,4 @@
+#include "engine/render/renderer.h"
 #include "tests/engine/text/printout.h"
 #include "tests/support/suite.h"
 
@@ -80,6 +81,14 @@ private slots:
         const Printout printed("\033&d3DA\033(s5HB\033(s10H\r\nC");
         QCOMPARE(printed.rules.at(0).top, printed.rules.at(1).top);
         QVERIFY(printed.rules.at(2).top - printed.letters[2].at.y < printed.rules[0].top - printed.letters[0].at.y);
+    }
+
+    void aWhitePatternErasesOnlyWhenItIsOpaque() {
+        const auto drawn = [](const std::string& text) {
+            return Renderer(*Printout("\033*c90a90b0P\033*p+60Y" + text).pages[0], {.dpi = 75}).render();
+        };
+        QVERIFY(drawn("\033*v1TW") == drawn(""));
+        QVERIFY(drawn("\033*v1t1OW") != drawn(""));
     }
 
     void transparentDataPrintsControlCodes() {
