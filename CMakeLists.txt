@@ -26,6 +26,7 @@ add_compile_options(
 if(PCLSCOPE_SANITIZE)
     add_compile_options(-fsanitize=${PCLSCOPE_SANITIZE} -fno-sanitize-recover=all -g1 -O1 -D_GLIBCXX_ASSERTIONS)
     add_link_options(-fsanitize=${PCLSCOPE_SANITIZE})
+    add_compile_definitions(PCLSCOPE_SANITIZED)
 endif()
 if(PCLSCOPE_FUZZ)
     add_compile_options(-fsanitize=fuzzer-no-link)

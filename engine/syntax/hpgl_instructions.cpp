@@ -20,19 +20,23 @@ Field stepField(const PolylineStep& step) {
             pairText(step.point.x, step.point.y), step.offset, step.length};
 }
 
-/// Takes the number at `index`, or the point that starts there.
+/// Takes the number at `index`, or the point or the setting that starts there.
 Field numberField(const HpglInstruction& instruction, std::size_t& index) {
     const HpglParameter* parameter = instruction.info->parameter(index);
     const HpglNumber& number = instruction.numbers[index++];
     if (parameter == nullptr)
         return {"Not used", numberText(number.value), number.offset, number.length};
     const std::string_view name = parameter->name;
-    if (name.ends_with('X') && index < instruction.numbers.size()) {
-        const HpglNumber& y = instruction.numbers[index++];
-        return {std::string(name == "X" ? "Point" : name.substr(0, name.size() - 2)), pairText(number.value, y.value),
-                number.offset, y.offset + y.length - number.offset};
-    }
     const std::string_view meaning = parameter->meaningOf(number.value);
+    if ((name.ends_with('X') || (name == "Kind" && !meaning.empty())) && index < instruction.numbers.size()) {
+        const HpglNumber& second = instruction.numbers[index++];
+        const std::uint64_t length = second.offset + second.length - number.offset;
+        if (name == "Kind")
+            return {upperCase(meaning.substr(0, 1)).append(meaning.substr(1)), numberText(second.value), number.offset,
+                    length};
+        return {std::string(name == "X" ? "Point" : name.substr(0, name.size() - 2)),
+                pairText(number.value, second.value), number.offset, length};
+    }
     return {std::string(name), numberText(number.value) + (meaning.empty() ? "" : fmt::format(" ({})", meaning)),
             number.offset, number.length};
 }
@@ -84,7 +88,8 @@ std::string hpglSummary(Bytes instruction) {
     const HpglInstruction parsed = parseHpgl(instruction, 0);
     std::vector<std::string> parts;
     for (Field& field : parameterFields(parsed, mostParameters)) {
-        const bool speaksForItself = field.name == "Point" || field.name == "Text" || field.name == "Value";
+        const bool speaksForItself = field.name == "Point" || field.name == "Text" || field.name == "Value" ||
+                                     (field.name == "Pen" && parsed.info->op == HpglOp::SelectPen);
         if (!field.name.starts_with("P1") && !field.name.starts_with("P2") && field.name[1] != ' ')
             field.name[0] = static_cast<char>(field.name[0] | 0x20);
         parts.push_back(speaksForItself ? field.value : field.name + " " + field.value);

@@ -44,7 +44,7 @@ double DashPattern::phaseAfter(double phase, double distance) const {
 }
 
 double DashPattern::periodOn(double segmentLength) const {
-    return adaptive_ ? segmentLength / std::max(std::round(segmentLength / length_), 1.0) : length_;
+    return adaptive_ ? segmentLength / std::max(std::ceil(segmentLength / length_ - 1e-6), 1.0) : length_;
 }
 
 double DashPattern::countIn(const Polyline& line, const Box& visible) const {

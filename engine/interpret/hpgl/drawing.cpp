@@ -45,7 +45,7 @@ void hatch(const Plot& plot, const Figure& area, bool evenOdd, const Hatching& h
     if (nib.width > thinLine && nib.width < hatching.spacing && !plot.plotter.lineType.number) {
         const Stretch range = hatching.rangeOver(area);
         if (mayDraw(plot, (range.to - range.from + 1) * static_cast<double>(pointCount(area))))
-            markArea(plot, hatching.stripesIn(area, nib.width), evenOdd, nib.paint);
+            markArea(plot, hatching.stripesIn(area, nib.width), {evenOdd}, nib.paint);
         return;
     }
     if (!mayDraw(plot, hatching.crossings(area)))
@@ -65,6 +65,13 @@ double hatchSpacing(const Plot& plot) {
     return given > 0 ? given * lengthOf(plot.space.fromUser.xAxis) : plot.space.ofDiagonal(1);
 }
 
+Hatching hatchingAt(const Plot& plot, double degrees) {
+    const Affine& toSheet = plot.space.toSheet;
+    const Point direction = unitOf(toSheet.vector(unitAt(degrees)));
+    const double spacing = dot(toSheet.vector(unitAt(degrees + 90)), normalOf(direction)) * hatchSpacing(plot);
+    return {toSheet(plot.plotter.anchorCorner), direction, std::min(std::abs(spacing), largestHpglNumber)};
+}
+
 } // namespace
 
 DashPattern currentDashes(const Plot& plot) {
@@ -80,7 +87,7 @@ void drawLines(const Plot& plot, Figure lines, double phase, Joints joints) {
             [phase](const DashPattern&, const Polyline&) { return phase; }, joints);
 }
 
-void fillArea(const Plot& plot, Figure area, bool evenOdd) {
+void fillArea(const Plot& plot, Figure area, FillRule rule) {
     constexpr double finestHatching = inch / 1200;
     const Screen& fill = plot.plotter.fill;
     const bool hatched = fill.kind == Screen::Kind::Hatching || fill.kind == Screen::Kind::CrossHatching;
@@ -90,16 +97,15 @@ void fillArea(const Plot& plot, Figure area, bool evenOdd) {
     area = plot.space.toSheet(std::move(area));
     const double spacing = hatched ? plot.space.onSheet(hatchSpacing(plot)) : 0;
     if (spacing < finestHatching || (spacing <= nib->width && !plot.plotter.lineType.number)) {
-        markArea(plot, std::move(area), evenOdd, nib->paint);
+        markArea(plot, std::move(area), rule, nib->paint);
         return;
     }
     area = areaInside(std::move(area), plot.space.window.grown(nib->width));
-    const Affine& toSheet = plot.space.toSheet;
+    if (const std::optional<Paint> ground = inkOf(plot, 0);
+        ground && !plot.plotter.whiteIsTransparent && !plot.machine.state.progress.definingClip)
+        markArea(plot, area, rule, *ground);
     for (int set = 0; set < (fill.kind == Screen::Kind::CrossHatching ? 2 : 1) && !area.empty(); ++set)
-        hatch(plot, area, evenOdd,
-              {toSheet(plot.plotter.anchorCorner), unitOf(toSheet.vector(unitAt(fill.options().second + 90 * set))),
-               std::min(spacing, largestHpglNumber)},
-              *nib);
+        hatch(plot, area, rule.evenOdd, hatchingAt(plot, fill.options().second + 90 * set), *nib);
 }
 
 } // namespace pcl::hpgl

@@ -11,6 +11,6 @@ DashPattern currentDashes(const Plot& plot);
 void drawLines(const Plot& plot, Figure lines, double phase = 0, Joints joints = {});
 
 /// Call it only when `mayDraw` has agreed.
-void fillArea(const Plot& plot, Figure area, bool evenOdd);
+void fillArea(const Plot& plot, Figure area, FillRule rule);
 
 } // namespace pcl::hpgl

@@ -22,11 +22,11 @@ struct Cells {
     bool vertical;
 
     Point advance(double width) const {
-        const double cell = vertical ? lettering.pointSize() : lettering.space();
+        const double cell = vertical ? lettering.verticalCell().y : lettering.space();
         return path * ((vertical ? cell : width) + cell * settings.extraSpace.x);
     }
     Point lineFeed() const {
-        const double line = vertical ? 1.5 * lettering.space() : lettering.lineHeight();
+        const double line = vertical ? lettering.verticalCell().x : lettering.lineHeight();
         return turned(path, settings.reversedLineFeed ? -1 : 1) * (line * (1 + settings.extraSpace.y));
     }
 };

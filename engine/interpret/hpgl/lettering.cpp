@@ -4,6 +4,7 @@
 #include "engine/interpret/hpgl/drawing.h"
 #include "engine/interpret/hpgl/ink.h"
 #include "engine/interpret/hpgl/stick_font.h"
+#include "engine/interpret/text/font_selection.h"
 
 namespace pcl::hpgl {
 namespace {
@@ -67,7 +68,7 @@ void Lettering::chooseFont() {
                           : request_.proportional ? request_.height
                                                   : 11.5 * 9 / request_.pitch;
     em_ = {points * unitsPerPoint, points * unitsPerPoint};
-    space_ = request_.proportional ? em_.x / 2 : unitsPerInch / request_.pitch;
+    space_ = request_.proportional ? em_.x * 0.47 : unitsPerInch / request_.pitch;
     symbolSet_ = font_ ? font_->symbolSet : residentSymbolSet(request_.symbolSet);
     if (!symbolSet_)
         symbolSet_ = residentSymbolSet(roman8);
@@ -96,7 +97,11 @@ Affine Lettering::placement(Point origin, Point size) const {
 }
 
 void Lettering::draw(const std::vector<Letter>& letters) const {
-    if (letters.empty() || !mayDraw(plot_, static_cast<double>(letters.size())) || (font_ && drawAsText(letters)))
+    if (letters.empty() || !mayDraw(plot_, static_cast<double>(letters.size())))
+        return;
+    if (font_)
+        checkStandIn(plot_.machine, *font_);
+    if (font_ && drawAsText(letters))
         return;
     Figure strokes;
     for (const Letter& letter : letters) {
@@ -123,7 +128,7 @@ void Lettering::markStickStrokes(Figure strokes) const {
     if (!paint)
         return;
     const double size = plot_.space.onSheet(std::min(std::abs(stickWidth_), std::abs(capHeight())));
-    double width = std::min(size * 0.1 * std::pow(1.18, std::clamp(request_.weight, -7, 7)), inch);
+    double width = std::min(size * 0.125 * std::pow(1.18, std::clamp(request_.weight, -7, 7)), inch);
     if (request_.weight == weightOfPen)
         width = widthOfPen(plot_, pen);
     else if (plot_.plotter.standalone)
@@ -169,9 +174,9 @@ void Lettering::drawOutline(const Letter& letter) const {
         return;
     const int pen = plot_.plotter.pen.number;
     if (settings_.fill >= Screened)
-        fillArea(plot_, outline, false);
+        fillArea(plot_, outline, {});
     else if (const std::optional<Paint> paint = inkOf(plot_, pen); paint && settings_.fill == SolidEdged)
-        markArea(plot_, plot_.space.toSheet(outline), false, *paint);
+        markArea(plot_, plot_.space.toSheet(outline), {}, *paint);
     const bool edged = settings_.fill == SolidEdged ? settings_.edgePen.has_value() : settings_.fill != Screened;
     if (const std::optional<Paint> paint = inkOf(plot_, settings_.edgePen.value_or(pen)); paint && edged)
         markLines(plot_, plot_.space.toSheet(outline), {std::min(size * edgeShare, inch), {.mitreLimit = 2}, *paint});

@@ -29,6 +29,8 @@ public:
     double capHeight() const { return em_.y * (font_ ? 0.72 : 2.0 / 3); }
     double lineHeight() const { return em_.y * (font_ ? 1.2 : 4.0 / 3); }
     double pointSize() const { return em_.y; }
+    /// The cell of a character in a label that runs up or down.
+    Point verticalCell() const { return font_ ? Point{em_.x, 0.9 * em_.y} : Point{1.5 * space_, em_.y}; }
 
     void draw(const std::vector<Letter>& letters) const;
     /// Draws strokes in the units of the stick font, whichever font is selected.

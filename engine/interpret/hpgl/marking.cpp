@@ -145,7 +145,7 @@ void markDashes(const Plot& plot, std::vector<Dash> dashes, const Nib& nib, Join
                   {joints.atStart && &dash == &dashes.front(), joints.atEnd && &dash == &dashes.back()});
     markStrokes(plot, std::move(parts.strokes), strokeOf(nib), nib);
     markStrokes(plot, std::move(parts.hairlines), {.mitreLimit = 1}, nib);
-    markArea(plot, std::move(parts.tips), false, nib.paint);
+    markArea(plot, std::move(parts.tips), {}, nib.paint);
 }
 
 void markLines(const Plot& plot, Figure lines, const Nib& nib, Joints joints) {
@@ -156,10 +156,9 @@ void markLines(const Plot& plot, Figure lines, const Nib& nib, Joints joints) {
     markDashes(plot, std::move(whole), nib, joints);
 }
 
-void markArea(const Plot& plot, Figure area, bool evenOdd, const Paint& paint) {
-    PathShape shape{
-        .evenOdd = evenOdd, .gridCentred = plot.machine.state.model.gridCentred, .window = plot.space.window};
-    for (const Polyline& outline : areaInside(std::move(area), shape.window.grown(dot300)))
+void markArea(const Plot& plot, Figure area, FillRule rule, const Paint& paint) {
+    PathShape shape{.evenOdd = rule.evenOdd, .gridCentred = rule.gridCentred, .window = plot.space.window};
+    for (const Polyline& outline : areaInside(std::move(area), shape.window.grown(inch / 4)))
         addOutline(shape.path, outline);
     if (!shape.path.empty())
         plot.machine.addMark(std::move(shape), paint);

@@ -26,6 +26,13 @@ struct Joints {
 
 void markDashes(const Plot& plot, std::vector<Dash> dashes, const Nib& nib, Joints joints = {});
 void markLines(const Plot& plot, Figure lines, const Nib& nib, Joints joints = {});
-void markArea(const Plot& plot, Figure area, bool evenOdd, const Paint& paint);
+
+/// How an outline becomes pixels.
+struct FillRule {
+    bool evenOdd = false;
+    bool gridCentred = true; ///< Pixel placement bears only on polygons, and not on characters or lines.
+};
+
+void markArea(const Plot& plot, Figure area, FillRule rule, const Paint& paint);
 
 } // namespace pcl::hpgl

@@ -60,7 +60,7 @@ struct PenWidths {
 };
 
 enum class LineEnd : std::uint8_t { Butt = 1, Square, Triangular, Round };
-enum class LineJoin : std::uint8_t { Mitred, MitredOrBevelled, Triangular, Round, Bevelled, None };
+enum class LineJoin : std::uint8_t { Mitred = 1, MitredOrBevelled, Triangular, Round, Bevelled, None };
 
 struct LineShape {
     LineEnd end = LineEnd::Butt;
@@ -140,6 +140,8 @@ struct Vertex {
 struct PolygonBuffer {
     Shared<std::vector<Vertex>> vertices;
     bool recording = false;
+    bool justClosed = false; ///< The next point starts a subpolygon, even with the pen down.
+    Point penBefore;
     std::optional<Point> openedAt; ///< The first point of the subpolygon, if one is open.
 };
 

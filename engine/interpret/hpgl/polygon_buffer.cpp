@@ -2,14 +2,17 @@
 
 #include "engine/base/limits.h"
 
+#include <utility>
+
 namespace pcl::hpgl {
 namespace {
 
 void store(Plot& plot, Vertex vertex) {
     Shared<std::vector<Vertex>>& vertices = plot.plotter.polygon.vertices;
-    if (vertices->size() < limits::pathPoints)
-        vertices.edit().push_back(vertex);
-    else
+    if (vertices->size() == limits::pathPoints)
+        return;
+    vertices.edit().push_back(vertex);
+    if (vertices->size() == limits::pathPoints)
         plot.machine.report(ProblemId::LimitExceeded, "The polygon is cut off at the limit of {} points.",
                             limits::pathPoints);
 }
@@ -19,7 +22,7 @@ void store(Plot& plot, Vertex vertex) {
 void recordVertex(Plot& plot, Point at, bool penDown) {
     PolygonBuffer& polygon = plot.plotter.polygon;
     // Until the pen has drawn, a move only changes where the subpolygon starts.
-    if (!polygon.openedAt && !penDown)
+    if (std::exchange(polygon.justClosed, false) || (!polygon.openedAt && !penDown))
         return;
     if (!polygon.openedAt) {
         polygon.openedAt = plot.plotter.pen.position;

@@ -9,10 +9,12 @@ namespace {
 void polygonMode(Plot& plot) {
     PolygonBuffer& polygon = plot.plotter.polygon;
     if (plot.whole(0) == 0) {
-        polygon = {.recording = true};
+        polygon = {.recording = true, .penBefore = plot.plotter.pen.position};
     } else if (polygon.recording) {
         closeSubpolygon(plot);
-        polygon.recording = plot.whole(0) == 1;
+        polygon.recording = polygon.justClosed = plot.whole(0) == 1;
+        if (!polygon.recording)
+            placePen(plot.plotter.pen, polygon.penBefore);
     }
 }
 
@@ -28,7 +30,8 @@ void edgePolygon(Plot& plot) {
 
 void fillPolygon(Plot& plot) {
     if (mayDrawPolygon(plot))
-        fillArea(plot, areaOf(plot.plotter.polygon), !plot.is(HpglOp::FillPolygon) || plot.whole(0) == 0);
+        fillArea(plot, areaOf(plot.plotter.polygon),
+                 {!plot.is(HpglOp::FillPolygon) || plot.whole(0) == 0, plot.machine.state.model.gridCentred});
 }
 
 /// Rectangles and wedges go through the polygon buffer, so `EP` and `FP` can use them again.

@@ -87,6 +87,8 @@ void chooseDefault(Machine& machine, const Command& command) {
     }
 }
 
+} // namespace
+
 void checkStandIn(Machine& machine, const Font& font) {
     const StandIn* standIn = font.face->standIn();
     if (standIn == nullptr)
@@ -99,8 +101,6 @@ void checkStandIn(Machine& machine, const Font& font) {
         machine.report(ProblemId::FontStandIn, "Font {} has Intellifont outlines, and is drawn with {}.",
                        font.id.value_or(0), name);
 }
-
-} // namespace
 
 Bindings fontSelectionBindings() {
     return {

@@ -23,6 +23,9 @@ inline double roundedToUnit(const Layout& layout, double length) {
     return std::floor(length / layout.unit + 0.5) * layout.unit;
 }
 
+/// Reports a font whose own shapes, or whose usual stand-in, cannot be drawn.
+void checkStandIn(Machine& machine, const Font& font);
+
 /// Reports, once for each selection, where the font is not what the job asked for.
 void checkFont(Machine& machine, std::size_t slot);
 

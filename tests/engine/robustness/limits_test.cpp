@@ -1,0 +1,181 @@
+#include "engine/base/limits.h"
+#include "engine/base/text.h"
+#include "engine/interpret/job.h"
+#include "engine/render/renderer.h"
+#include "tests/engine/font/downloads.h"
+#include "tests/engine/robustness/seeds.h"
+#include "tests/support/suite.h"
+#include "tests/support/wrappers.h"
+
+#include <QTest>
+
+#include <sys/resource.h>
+#include <unistd.h>
+
+#include <fstream>
+
+using namespace pcl;
+using namespace pcl::test;
+using namespace std::string_literals;
+
+namespace {
+
+// A sanitizer reserves terabytes, and is some ten times slower.
+#ifdef PCLSCOPE_SANITIZED
+constexpr bool sanitized = true;
+#else
+constexpr bool sanitized = false;
+#endif
+
+/// While it lives, the process dies if it takes more memory or processor time than this.
+class ResourceCap {
+public:
+    ResourceCap(std::size_t mebibytes, rlim_t seconds) {
+        getrlimit(RLIMIT_AS, &memory_);
+        getrlimit(RLIMIT_CPU, &time_);
+        const rlimit time{std::clock() / CLOCKS_PER_SEC + seconds * (sanitized ? 10 : 1), time_.rlim_max};
+        setrlimit(RLIMIT_CPU, &time);
+        std::size_t pagesInUse = 0;
+        std::ifstream("/proc/self/statm") >> pagesInUse;
+        const rlimit memory{pagesInUse * sysconf(_SC_PAGESIZE) + mebibytes * limits::mebibyte, memory_.rlim_max};
+        if (!sanitized)
+            setrlimit(RLIMIT_AS, &memory);
+    }
+    ResourceCap(const ResourceCap&) = delete;
+    ResourceCap& operator=(const ResourceCap&) = delete;
+    ~ResourceCap() {
+        setrlimit(RLIMIT_AS, &memory_);
+        setrlimit(RLIMIT_CPU, &time_);
+    }
+
+private:
+    rlimit memory_{};
+    rlimit time_{};
+};
+
+std::string timesOver(std::size_t count, std::string_view text) {
+    std::string all;
+    all.reserve(count * text.size());
+    while (count-- > 0)
+        all += text;
+    return all;
+}
+
+} // namespace
+
+class LimitsTest : public QObject {
+    Q_OBJECT
+
+    /// A black square from 2 to 3 inches down the page.
+    const std::string square_ = "\033*rC\033%0A\033*p300x450Y\033*c300a300b0P";
+
+    static bool showsSquare(const Page& page) {
+        Bitmap pixel;
+        Renderer(page, {.dpi = 20}).render({35, 50, 36, 51}, pixel);
+        return !pixel.blank();
+    }
+
+    static bool names(std::span<const Problem> problems, const std::string& limit, ProblemId id) {
+        return std::ranges::any_of(problems, [&](const Problem& problem) {
+            return problem.id == id && problem.message.find(limit) != std::string::npos;
+        });
+    }
+
+    /// That a job which starts with `excess` has a problem with the words of `limit`, and is drawn on from there.
+    void verifyRefusal(const std::string& excess, const std::string& limit, ProblemId id = ProblemId::LimitExceeded) {
+        const ResourceCap cap(1536, 20);
+        const JobPtr job = indexedJob(opened("\033E" + excess + square_));
+        const PagePtr last = job->decodePage(job->pageCount());
+        QVERIFY(names(last->problems, limit, id) || names(job->decodePage(1)->problems, limit, id));
+        QVERIFY(showsSquare(*last));
+    }
+
+private slots:
+    void pagePixels() {
+        const ResourceCap cap(64, 5);
+        const PagePtr page = indexedJob(opened("\033E" + square_))->decodePage(1);
+        QVERIFY_THROWS_EXCEPTION(Failure, Renderer(*page, {.dpi = limits::resolution}));
+        QVERIFY(pixelLimitRefusal(*page, limits::resolution)->find(std::to_string(limits::pagePixels)) !=
+                std::string::npos);
+        QVERIFY(showsSquare(*page));
+    }
+
+    void resolution() {
+        const std::string limit = fmt::format("{} dpi", limits::resolution);
+        verifyRefusal("\033*t32767R\033*r1A\033*b1W\x80", limit);
+        verifyRefusal(withCount("*g", "\2\1\xFF\xFF\xFF\xFF\0\2"s) + "\033*r1A\033*b1W\x80", limit);
+    }
+
+    void rasterWidth() {
+        const std::string limit = sizeText(limits::rasterRowBytes);
+        verifyRefusal("\033*b8M" + withCount("*b", "\xFF\xFF\xFF\xFF\xFF\xFF"), limit);
+        verifyRefusal(withCount("*v", "\0\3\0\10\10\10"s) + "\033*t10h10V\033*r2000000000s9t3A\033*b1W\x80", limit);
+    }
+
+    void rowsOfAPage() {
+        verifyRefusal("\033*t9600R\033*r1A\033*b8M" +
+                          timesOver(4, withCount("*b", highFirst(2'000'000, 4) + std::string(999, '\xFF'))),
+                      sizeText(limits::pageBytes));
+    }
+
+    void decompressedSize() {
+        if (sanitized)
+            QSKIP("A sanitizer would need several times the 2 GiB.");
+        constexpr std::size_t member = 16 * limits::mebibyte;
+        const std::string file = gzipped("\033E" + square_ + "\f\033*b2147483647W") +
+                                 timesOver(limits::decompressedBytes / member + 64, gzipped(std::string(member, '\0')));
+        const ResourceCap cap(limits::decompressedBytes / limits::mebibyte + 256, 30);
+        const SourcePtr source = opened(file);
+        QCOMPARE(source->bytes.size(), limits::decompressedBytes);
+        QVERIFY(names(source->problems, sizeText(limits::decompressedBytes), ProblemId::LimitExceeded));
+        QVERIFY(showsSquare(*indexedJob(source)->decodePage(1)));
+    }
+
+    void pages() { verifyRefusal(std::string(2 * limits::pages, '\f'), fmt::format("{} pages", limits::pages)); }
+
+    void commandsOfAPage() {
+        verifyRefusal(std::string(limits::stepsPerPage + 9, '\r'), fmt::format("{} commands", limits::stepsPerPage));
+    }
+
+    void macroDepth() {
+        verifyRefusal("\033&f1y0X" + timesOver(20, "\033&f2X") + "\033&f1x2X",
+                      fmt::format("limit of {} macros", limits::macroDepth), ProblemId::MacroNesting);
+    }
+
+    void macroExpansion() {
+        const std::string leaf = "\033&f1y0X" + withCount("*o", std::string(30000, 'x')) + "\033&f1X";
+        const std::string branch = "\033&f2y0X" + timesOver(1000, "\033&f1y2X") + "\033&f1X";
+        verifyRefusal(leaf + branch + timesOver(1000, "\033&f2y2X"), sizeText(limits::macroBytesPerPage));
+        verifyRefusal(leaf + branch + timesOver(1000, "\033&f2y2X\f") + "\033&f2y2X",
+                      fmt::format("{} times the job", limits::macroExpansion));
+    }
+
+    void fontMemory() {
+        const std::string character = bitmapCharacter({.picture = Picture(1000, std::string(2000, '#'))});
+        std::string job = "\033*c1d65E" + withCount(")s", fontDescriptor({})) + withCount("(s", character) + "\033(1X";
+        for (std::size_t id = 2; id < limits::fontBytes / character.size() + 9; ++id)
+            job += fmt::format("\033*c{}d6F", id);
+        verifyRefusal(job, sizeText(limits::fontBytes));
+    }
+
+    void patternMemory() {
+        const std::string pattern = withCount("*c", "\0\0\1\0\x10\0\x10\0"s + std::string(2 * limits::mebibyte, 'U'));
+        std::string job;
+        for (int id = 0; job.size() <= limits::patternBytes + pattern.size(); ++id)
+            job += fmt::format("\033*c{}G", id) + pattern;
+        verifyRefusal(job, sizeText(limits::patternBytes));
+    }
+
+    void clipMaskDepth() {
+        verifyRefusal(timesOver(limits::clipDepth + 1, "\033*l1p3P"), fmt::format("{} masks", limits::clipDepth));
+    }
+
+    void plotPoints() {
+        const std::string polygon = "\033%0BPU-9999,0;PM0;" + timesOver(limits::pathPoints / 700, "CI9,0;") + "PM2;";
+        verifyRefusal(polygon, fmt::format("{} points", limits::pathPoints));
+        verifyRefusal(polygon + timesOver(10000, "FP;"), fmt::format("{} HP-GL/2 points", limits::plotPointsPerPage));
+    }
+};
+
+PCLSCOPE_SUITE(LimitsTest)
+#include "limits_test.moc"

@@ -1,0 +1,20 @@
+#pragma once
+
+#include "engine/base/bytes.h"
+
+#include <string>
+
+/// Ways to feed arbitrary bytes to each part of the engine. The mutation test and the fuzzers share them.
+namespace pcl::test {
+
+struct Target {
+    std::string_view name;
+    /// Throws std::logic_error when the engine breaks one of its promises.
+    void (*run)(Bytes input);
+    /// Sound inputs to start from.
+    std::vector<std::string> (*seeds)();
+};
+
+std::span<const Target> targets();
+
+} // namespace pcl::test

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "engine/base/field.h"
+#include "engine/input/source.h"
+#include "engine/interpret/device.h"
+
+namespace pcl::test {
+
+/// Throws std::logic_error, which names the promise, unless it is kept.
+void promise(bool kept, std::string_view what);
+
+/// That the text is valid UTF-8 with no control characters.
+void promiseSafeText(std::string_view text);
+
+/// That their text is safe, and that their bytes lie before `end`.
+void promiseSoundFields(const Fields& fields, Offset end);
+
+/// Does with the first and the last page of a job what the window does: diagnosis, the tree, the state, the rows and
+/// a small picture.
+void followWholePath(Bytes bytes, const Device& device);
+
+} // namespace pcl::test
