@@ -6,7 +6,7 @@
 
 namespace pcl {
 
-/// The widths of a bar code's elements, in dots.
+/// The widths of a bar code's elements. A job gives them in dots.
 struct BarWidths {
     double wideBar = 3;
     double narrowBar = 1;
@@ -17,7 +17,7 @@ struct BarWidths {
 };
 
 struct BarCode {
-    std::vector<double> elements; ///< Widths in dots of bars and spaces in turn. Empty if there is no label to print.
+    std::vector<double> elements; ///< Widths of bars and spaces in turn. Empty if there is no label to print.
     std::string header;           ///< The characters that were encoded; for UPC and EAN, with the check digit.
     std::string complaint;        ///< What is wrong with the label, if anything is.
 };

@@ -51,16 +51,25 @@ void barCodeWidth(Machine& machine, const Command& command) {
         machine.state.legacy.barCode.widths.*Element = std::floor(command.value * 2) / 2;
 }
 
-/// Edges fall on dots of 1/300 inch, so that the renderer's rounding cannot favour bars over spaces.
+double onFineDot(double length) {
+    return std::round(length / dot300) * dot300;
+}
+
+/// Whole dots of 1/300 inch, so that like elements come out alike. Uneven ones can defeat a scanner.
+BarWidths widthsOnPaper(BarWidths widths) {
+    for (double* width : {&widths.wideBar, &widths.narrowBar, &widths.wideSpace, &widths.narrowSpace})
+        *width = onFineDot(*width * matrixDot);
+    return widths;
+}
+
 void drawBars(Machine& machine, const std::vector<double>& elements, Box area) {
     const State& state = machine.state;
-    const auto onDot = [](double length) { return std::round(length / dot300) * dot300; };
     const Point page = state.logicalSize();
     const Paint paint = textPaint(state);
     double x = area.left;
     for (std::size_t index = 0; index < elements.size() && x < page.x; ++index) {
-        const double left = std::exchange(x, x + elements[index] * matrixDot);
-        const Box bar{onDot(left), area.top, std::min(onDot(x), page.x), std::min(area.bottom, page.y)};
+        const double left = std::exchange(x, x + elements[index]);
+        const Box bar{left, area.top, std::min(x, page.x), std::min(area.bottom, page.y)};
         if (index % 2 == 0)
             machine.addMark(RuleShape{state.logicalFrame().toSheet(bar)}, paint);
     }
@@ -102,10 +111,9 @@ void drawBarCode(Machine& machine, const BarCode& code) {
     machine.line.finish(machine.page());
     const Point cursor = state.cursor.position;
     const bool touchesLast = settings.rowHeight > 0 && cursor.x == settings.rowEnd;
-    const double left = cursor.x + (touchesLast ? quietZone : 0);
+    const double left = onFineDot(cursor.x + (touchesLast ? quietZone : 0));
     const double top = cursor.y + (settings.header == BarHeader::Above ? 0.25 : -0.75) * vmi;
-    const Box bars{left, top, left + std::reduce(code.elements.begin(), code.elements.end()) * matrixDot,
-                   top + barHeight};
+    const Box bars{left, top, left + std::reduce(code.elements.begin(), code.elements.end()), top + barHeight};
     drawBars(machine, code.elements, bars);
     if (settings.header != BarHeader::None)
         drawBarHeader(machine, code.header, bars,
@@ -125,7 +133,7 @@ void barCodeLabel(Machine& machine, const Command& command) {
     if (settings.type == userDefinedBarCode) {
         machine.report(ProblemId::BarCodeUndefined, "HP's guide does not define the user-defined bar code type.");
     } else if (!label.empty()) {
-        const BarCode code = encodeBarCode(settings.type, label, settings.widths);
+        const BarCode code = encodeBarCode(settings.type, label, widthsOnPaper(settings.widths));
         if (!code.complaint.empty())
             machine.report(ProblemId::BarCodeInvalid, "{}.", code.complaint);
         if (!code.elements.empty())

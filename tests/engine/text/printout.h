@@ -18,8 +18,8 @@ public:
         std::string font;
     };
 
-    /// `job` follows a reset.
-    explicit Printout(const std::string& job, std::string_view device = "auto");
+    /// The commands follow a reset.
+    explicit Printout(const std::string& commands, std::string_view device = "auto");
 
     JobPtr job;
     std::vector<PagePtr> pages;
