@@ -24,7 +24,7 @@ void declareOptions(QCommandLineParser& parser) {
     parser.addOptions({{"page", "Open on this page.", "N"},
                        {"at", "Go to the command that holds this byte; decimal or 0x hex.", "OFFSET"},
                        {"device", "Treat the job as this printer would.", "NAME"},
-                       {"sample", "Open a built-in sample: its number from 1, or its name.", "NAME"},
+                       {"sample", "Open a built-in sample.", "NAME"},
                        {"screenshot", "Save the window once all is drawn, and exit.", "PNG"}});
 }
 
@@ -32,7 +32,7 @@ const Sample& sampleNamed(const QString& name) {
     QStringList names;
     for (const Sample& sample : samples()) {
         names << toQt(sample.name);
-        if (name == names.back() || name.toInt() == names.size())
+        if (name == names.back())
             return sample;
     }
     throw Failure("the samples are " + names.join(", ").toStdString());

@@ -30,6 +30,8 @@ endfunction()
 add_suites(engine)
 if(TARGET pclscope-ui)
     add_suites(ui pclscope-ui)
+    # These tests only press keys, and take far longer to optimise than to run.
+    target_compile_options(ui-tests PRIVATE -O0)
 endif()
 
 add_suites(cli)

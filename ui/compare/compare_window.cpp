@@ -48,7 +48,8 @@ CompareWindow::CompareWindow(JobPtr a, std::function<SourcePtr(const Progress&)>
     column->addWidget(columnOf({banner_, rowOf({names_, progress_}, 0)}, -1));
     column->addWidget(tabs_, 1);
     column->addStretch();
-    resize(QSize(72, 46) * fontMetrics().height());
+    const int inset = fontMetrics().height() * 3;
+    setGeometry(parent->geometry().adjusted(inset, inset, -inset, -inset));
     new QShortcut(QKeySequence::Close, this, [this] { close(); });
 
     connect(onlyDifferences_, &QCheckBox::toggled, this, &CompareWindow::showCommands);
@@ -60,7 +61,7 @@ CompareWindow::CompareWindow(JobPtr a, std::function<SourcePtr(const Progress&)>
         showShare(*progress_, worker_);
         progress_->setVisible(worker_.busy());
     });
-    connect(&worker_, &Worker::failed, this, [this](const QString& message) {
+    reportFailures(*this, [this](const QString& message) {
         names_->clear();
         banner_->say(Severity::Error, sentence(message));
     });

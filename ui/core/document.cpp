@@ -10,7 +10,6 @@ namespace pcl::ui {
 Document::Document(QObject* parent) : QObject(parent) {
     connect(&loader_, &Worker::progressed, this, &Document::notePages);
     connect(&loader_, &Worker::failed, this, &Document::loadFailed);
-    connect(&surveyor_, &Worker::failed, this, &Document::failed);
 
     // A driver writes its file in many pieces, so wait until it has been still for a moment.
     settling_.setSingleShot(true);

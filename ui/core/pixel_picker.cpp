@@ -1,6 +1,6 @@
 #include "ui/core/pixel_picker.h"
 
-#include "engine/base/limits.h"
+#include "engine/analyse/anatomy.h"
 
 namespace pcl::ui {
 namespace {
@@ -35,7 +35,7 @@ const PixelEvent* decidingEvent(const std::vector<PixelEvent>& history) {
 
 double viewResolution(const Page& page) {
     double dpi = defaultResolution(page);
-    while (page.size().x / inch * dpi * page.size().y / inch * dpi > limits::pagePixels)
+    while (pixelLimitRefusal(page, dpi))
         dpi /= 2;
     return dpi;
 }
@@ -54,7 +54,6 @@ PixelPicker::PixelPicker(Session& session, const ViewOptions& view)
         if (view_.upright() != upright_)
             forget();
     });
-    connect(&worker_, &Worker::failed, &session, &Session::failed);
 }
 
 void PixelPicker::pick(QPoint pixel, int reach) {
@@ -74,6 +73,23 @@ void PixelPicker::pick(QPoint pixel, int reach) {
                 session_.goTo({session_.page()->number, event->moment});
             Q_EMIT changed();
         });
+}
+
+void PixelPicker::visit(std::size_t event) {
+    const PagePtr page = session_.page();
+    const Point onSheet =
+        Projection(*page, viewResolution(*page), upright_).toSheet({pixel_->x() + 0.5, pixel_->y() + 0.5});
+    session_.goTo({page->number, history_[event].moment});
+    const auto row = session_.row();
+    if (!row)
+        return;
+    const Frame& frame = page->blocks[page->rows[*row].block].frame;
+    const RowAnatomy anatomy = anatomyOf(*page, *row);
+    for (const Opcode& opcode : anatomy.opcodes) {
+        const Box written = frame.fromSheet(placeOf(*page, *row, opcode));
+        if (written.contains(frame.fromSheet(onSheet).x, written.top))
+            session_.select({anatomy.payloadOffset + opcode.offset, opcode.length});
+    }
 }
 
 void PixelPicker::forget() {

@@ -24,6 +24,9 @@ public:
     /// Picks the inked pixel nearest to this one, if any is within `reach`, and goes to the command that drew it.
     void pick(QPoint pixel, int reach = 0);
 
+    /// Goes to an event of the history. In a raster row, it selects the opcode that wrote the pixel.
+    void visit(std::size_t event);
+
     const std::optional<QPoint>& pixel() const { return pixel_; }
     /// Up to the end of the page.
     const std::vector<PixelEvent>& history() const { return history_; }

@@ -34,7 +34,6 @@ Runner::Runner(Session& session) : QObject(&session), session_(session) {
             (session_.step() == nullptr || momentAtOffset(*page, lastProblem_->first) != session_.moment()))
             lastProblem_.reset();
     });
-    connect(&worker_, &Worker::failed, &session, &Session::failed);
 }
 
 void Runner::toggleBreakpoint(const Step& step) {

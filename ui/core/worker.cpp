@@ -1,5 +1,7 @@
 #include "ui/core/worker.h"
 
+#include <QMetaMethod>
+
 #include <algorithm>
 #include <utility>
 
@@ -104,6 +106,17 @@ void Worker::collect() {
             letter();
     }
     Q_EMIT progressed();
+}
+
+bool Worker::isHeard() const {
+    return isSignalConnected(QMetaMethod::fromSignal(&Worker::failed));
+}
+
+void reportFailures(const QObject& root, const std::function<void(const QString&)>& report) {
+    for (const Worker* worker : root.findChildren<Worker*>()) {
+        if (!worker->isHeard())
+            QObject::connect(worker, &Worker::failed, &root, report);
+    }
 }
 
 bool isIdle(const QObject& root) {

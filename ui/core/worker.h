@@ -48,6 +48,8 @@ public:
     qint64 elapsed() const { return clock_.elapsed(); }
     /// From 0 to 1, or negative when the work has not said.
     double share() const { return share_; }
+    /// Whether anyone is connected to `failed`.
+    bool isHeard() const;
 
 Q_SIGNALS:
     /// Now and then while it works, and when it stops.
@@ -74,6 +76,9 @@ private:
     bool closing_ = false;
     std::thread thread_;
 };
+
+/// Sends the failures of the workers under `root` to `report`, where their owners do not handle them.
+void reportFailures(const QObject& root, const std::function<void(const QString&)>& report);
 
 /// Whether no worker under `root` has anything to do.
 bool isIdle(const QObject& root);

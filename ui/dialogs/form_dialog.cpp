@@ -9,7 +9,6 @@ FormDialog::FormDialog(const QString& title, const QString& verb, QWidget* paren
     setAttribute(Qt::WA_DeleteOnClose);
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
     submitButton_ = buttons->addButton(verb, QDialogButtonBox::AcceptRole);
-    submitButton_->setDefault(true);
     form_->setContentsMargins({});
     fields_->setMinimumWidth(fontMetrics().horizontalAdvance('0') * 58);
     progress_->hide();
@@ -17,6 +16,7 @@ FormDialog::FormDialog(const QString& title, const QString& verb, QWidget* paren
     column->setSizeConstraint(QLayout::SetFixedSize);
     for (QWidget* widget : std::initializer_list<QWidget*>{fields_, complaint_, progress_, buttons})
         column->addWidget(widget);
+    submitButton_->setDefault(true);
     connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     connect(&worker_, &Worker::progressed, this, &FormDialog::showProgress);
@@ -34,9 +34,18 @@ void FormDialog::reject() {
 }
 
 void FormDialog::showProgress() {
-    fields_->setEnabled(!worker_.busy());
-    submitButton_->setEnabled(!worker_.busy());
-    progress_->setVisible(worker_.busy());
+    if (const bool busy = worker_.busy(); busy == fields_->isEnabled()) {
+        // The focus waits on the dialog, where Esc cancels and a second Enter does not.
+        if (busy) {
+            lastFocus_ = focusWidget();
+            setFocus();
+        }
+        fields_->setEnabled(!busy);
+        submitButton_->setEnabled(!busy);
+        progress_->setVisible(busy);
+        if (!busy && lastFocus_ != nullptr)
+            lastFocus_->setFocus();
+    }
     showShare(*progress_, worker_);
 }
 

@@ -45,6 +45,7 @@ private:
     Complaint* complaint_ = new Complaint;
     QProgressBar* progress_ = new QProgressBar;
     QPushButton* submitButton_;
+    QWidget* lastFocus_ = nullptr;
     std::function<void()> submit_;
     Worker worker_{this};
 };

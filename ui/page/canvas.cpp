@@ -7,6 +7,15 @@
 #include <QScrollBar>
 
 namespace pcl::ui {
+namespace {
+
+/// The round zooms are the powers of two, and one and a half times each.
+double roundZoomBelow(double zoom) {
+    const double power = std::exp2(std::floor(std::log2(zoom)));
+    return zoom >= 1.5 * power ? 1.5 * power : power;
+}
+
+} // namespace
 
 Canvas::Canvas(const QString& name, QWidget* parent) : QAbstractScrollArea(parent) {
     setName(*this, name);
@@ -78,11 +87,9 @@ void Canvas::setZoom(double zoom, std::optional<QPointF> anchor) {
 }
 
 void Canvas::stepZoom(bool in, std::optional<QPointF> anchor) {
-    // The steps are the powers of two, and one and a half times each.
-    const double from = zoom() * (in ? 1.05 : 1 / 1.05);
-    const double power = std::exp2(std::floor(std::log2(from)));
-    const bool upperHalf = from >= 1.5 * power;
-    setZoom(power * (in ? (upperHalf ? 2 : 1.5) : (upperHalf ? 1.5 : 1)), anchor);
+    // A zoom that is nearly round counts as round, and round zooms are at most one and a half times apart.
+    constexpr double slack = 1.05;
+    setZoom(roundZoomBelow(in ? roundZoomBelow(zoom() * slack) * 1.6 : zoom() / slack), anchor);
 }
 
 void Canvas::fitPage() {
@@ -117,7 +124,7 @@ void Canvas::zoomTo(const Box& box) {
     constexpr double surroundings = inch / 20;
     const QRectF rect = fromSheet(box.grown(surroundings));
     centre_ += (rect.center() - middle()) / pixelsPerInch_;
-    setZoom(zoomToFit(rect.size() / pixelsPerInch_));
+    setZoom(roundZoomBelow(zoomToFit(rect.size() / pixelsPerInch_)));
 }
 
 void Canvas::follow(const Canvas& leader) {

@@ -109,9 +109,10 @@ void PageView::updateScene() {
 
 void PageView::zoomToCurrent() {
     const auto& pixel = bench_.picker.pixel();
+    const bool traced = std::ranges::count(bench_.picker.history(), bench_.session.moment(), &PixelEvent::moment) > 0;
     if (selected_) {
         zoomTo(*selected_);
-    } else if (pixel) {
+    } else if (pixel && (traced || !currentBox())) {
         const Point place = scene().projection().toSheet({pixel->x() + 0.5, pixel->y() + 0.5});
         zoomTo(boxBetween(place, place));
     } else if (const auto box = currentBox()) {

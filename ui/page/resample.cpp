@@ -1,11 +1,10 @@
 #include "ui/page/resample.h"
 
-#include "engine/render/shrink.h"
-
 #include <array>
 #include <atomic>
 #include <cstring>
 #include <future>
+#include <numbers>
 #include <thread>
 #include <utility>
 
@@ -14,15 +13,24 @@ namespace {
 
 constexpr int weightBits = 8;
 
-/// The weights of a tent filter along one axis, for the pixels from `begin` up to `end`. Each pixel's add up to one.
-class TentFilter {
+constexpr auto bytesOfBits = [] {
+    std::array<std::array<std::uint8_t, 8>, 256> table{};
+    for (unsigned byte = 0; byte < table.size(); ++byte)
+        for (unsigned bit = 0; bit < 8; ++bit)
+            table[byte][bit] = (byte << bit & 0x80U) != 0 ? 0 : 255;
+    return table;
+}();
+
+/// The weights of a raised cosine along one axis, for the pixels from `begin` up to `end`. Each pixel's add up to one.
+class BellFilter {
 public:
-    TentFilter(double scale, int begin, int end) : taps_(static_cast<int>(std::ceil(2 / scale))) {
+    BellFilter(double scale, int begin, int end) : taps_(static_cast<int>(std::ceil(2 * radius / scale))) {
         for (int pixel = begin; pixel < end; ++pixel) {
             const double centre = (pixel + 0.5) / scale - 0.5;
-            firsts_.push_back(floorToInt(centre - 1 / scale) + 1);
+            firsts_.push_back(floorToInt(centre - radius / scale) + 1);
             const auto height = [&](int tap) {
-                return std::max(0.0, 1 - std::abs(firsts_.back() + tap - centre) * scale);
+                return 1 + std::cos(std::numbers::pi *
+                                    std::min(1.0, std::abs(firsts_.back() + tap - centre) * scale / radius));
             };
             double total = 0;
             for (int tap = 0; tap < taps_; ++tap)
@@ -39,86 +47,107 @@ public:
     int taps() const { return taps_; }
     int begin() const { return firsts_.front(); }
     int end() const { return firsts_.back() + taps_; }
-    /// The first pixel that goes into the nth, counted from `begin()`.
-    int first(int nth) const { return firsts_[nth] - begin(); }
+    /// The first pixel that goes into the nth.
+    int first(int nth) const { return firsts_[nth]; }
     const std::uint16_t* weights(int nth) const { return &weights_[static_cast<std::size_t>(nth) * taps_]; }
 
 private:
+    static constexpr double radius = 1.25; ///< In pixels of the result.
+
     int taps_;
     std::vector<int> firsts_;
     std::vector<std::uint16_t> weights_;
 };
 
-void paste(const Bitmap& from, Bitmap& into, int left, int top) {
-    for (int y = 0; y < from.height(); ++y)
-        std::memcpy(into.row(top + y) + left * sizeof(Rgb), from.row(y), from.stride());
+/// Sums count darkness rather than light, so that blank paper adds nothing and can be passed over.
+void addDarkness(Bytes row, std::uint16_t weight, std::uint16_t* sums) {
+    for (std::size_t at = 0; at < row.size(); ++at)
+        sums[at] = static_cast<std::uint16_t>(sums[at] + static_cast<std::uint8_t>(~row[at]) * weight);
 }
 
-void filterRow(const Bitmap& from, const TentFilter& down, int nth, const TentFilter& across,
-               std::span<std::uint16_t> sums, MutableBytes into) {
-    std::ranges::fill(sums, 0);
-    for (int tap = 0; tap < down.taps(); ++tap) {
-        const std::uint8_t* row = from.row(down.first(nth) + tap);
-        const std::uint16_t weight = down.weights(nth)[tap];
-        for (std::size_t byte = 0; byte < sums.size(); ++byte)
-            sums[byte] = static_cast<std::uint16_t>(sums[byte] + row[byte] * weight);
-    }
-    for (int x = 0; std::cmp_less(x * 3, into.size()); ++x) {
-        const std::uint16_t* pixels = &sums[across.first(x) * 3];
-        const std::uint16_t* weights = across.weights(x);
-        std::array<std::uint32_t, 3> total{};
-        for (int tap = 0; tap < across.taps(); ++tap) {
-            for (int channel = 0; channel < 3; ++channel)
-                total[channel] += std::uint32_t{pixels[tap * 3 + channel]} * weights[tap];
-        }
+template <int channels>
+void filterAcross(const std::uint16_t* sums, const BellFilter& filter, int width, std::uint8_t* into) {
+    constexpr std::uint32_t half = 1U << (2 * weightBits - 1);
+    for (int x = 0; x < width; ++x) {
+        const std::uint16_t* pixels = sums + (filter.first(x) - filter.begin()) * channels;
+        const std::uint16_t* weights = filter.weights(x);
+        std::array<std::uint32_t, channels> darkness{};
+        for (int tap = 0; tap < filter.taps(); ++tap)
+            for (int channel = 0; channel < channels; ++channel)
+                darkness[channel] += std::uint32_t{pixels[tap * channels + channel]} * weights[tap];
         for (int channel = 0; channel < 3; ++channel)
-            into[x * 3 + channel] =
-                static_cast<std::uint8_t>((total[channel] + (1U << (2 * weightBits - 1))) >> 2 * weightBits);
+            *into++ = static_cast<std::uint8_t>(255 - ((darkness[channel % channels] + half) >> 2 * weightBits));
     }
 }
 
-/// Draws bands of the result. Whole blocks of pixels are averaged first, which is quick, down to twice the scale.
+/// Draws bands of the result: each row is filtered down the picture first, and then across.
 class BandMaker {
 public:
     BandMaker(PixelSource source, Area extent, double scale, Area area)
-        : source_(std::move(source)), extent_(extent), area_(area), block_(std::max(1, roundToInt(0.5 / scale))),
-          rest_(scale * block_), across_(rest_, area.left, area.right) {}
+        : source_(std::move(source)), extent_(extent), scale_(scale), area_(area),
+          across_(scale, area.left, area.right) {}
 
     void draw(int top, int bottom, Bitmap& result) {
-        if (rest_ >= 1 && block_ == 1) {
-            if (fetch({area_.left, top, area_.right, bottom}))
-                paste(blocks_, result, 0, top - area_.top);
-            return;
+        if (scale_ < 1) {
+            reduce(top, bottom, result);
+        } else if (source_({area_.left, top, area_.right, bottom}, pixels_)) {
+            const Bitmap band = pixels_.converted(Depth::Rgb);
+            std::ranges::copy(band.bytes(), result.row(top - area_.top));
         }
-        const TentFilter down(rest_, top, bottom);
-        if (!fetch({across_.begin(), down.begin(), across_.end(), down.end()}))
-            return;
-        std::vector<std::uint16_t> sums(blocks_.stride());
-        for (int y = top; y < bottom; ++y)
-            filterRow(blocks_, down, y - top, across_, sums, {result.row(y - area_.top), result.stride()});
     }
 
 private:
-    bool fetch(Area blocks) {
-        const Area pixels =
-            Area{blocks.left * block_, blocks.top * block_, blocks.right * block_, blocks.bottom * block_}.intersected(
-                extent_);
-        if (pixels.empty() || !source_(pixels, pixels_))
-            return false;
-        blocks_.reset(blocks.width(), blocks.height(), Depth::Rgb);
-        paste(block_ == 1 ? pixels_.converted(Depth::Rgb) : shrunk(pixels_, block_), blocks_,
-              pixels.left / block_ - blocks.left, pixels.top / block_ - blocks.top);
-        return true;
+    void reduce(int top, int bottom, Bitmap& result) {
+        const BellFilter down(scale_, top, bottom);
+        const Area from = Area{across_.begin(), down.begin(), across_.end(), down.end()}.intersected(extent_);
+        if (from.empty() || !source_(from, pixels_))
+            return;
+        const bool mono = pixels_.depth() == Depth::Mono;
+        const int channels = mono ? 1 : 3;
+        findInk();
+        for (int y = top; y < bottom; ++y) {
+            sums_.assign(static_cast<std::size_t>(across_.end() - across_.begin()) * channels, 0);
+            bool inked = false;
+            for (int tap = 0; tap < down.taps(); ++tap) {
+                const int row = down.first(y - top) + tap - from.top;
+                if (row < 0 || row >= from.height() || rows_[row].empty())
+                    continue;
+                addDarkness(rows_[row], down.weights(y - top)[tap], &sums_[(from.left - across_.begin()) * channels]);
+                inked = true;
+            }
+            if (inked)
+                (mono ? filterAcross<1> : filterAcross<3>)(sums_.data(), across_, area_.width(),
+                                                           result.row(y - area_.top));
+        }
+    }
+
+    void findInk() {
+        const bool mono = pixels_.depth() == Depth::Mono;
+        rows_.assign(pixels_.height(), {});
+        greys_.resize(mono ? pixels_.bytes().size() * 8 : 0);
+        for (int y = 0; y < pixels_.height(); ++y) {
+            const Bytes row(pixels_.row(y), pixels_.stride());
+            if (allBytesAre(row, mono ? 0x00 : 0xFF))
+                continue;
+            rows_[y] = row;
+            if (!mono)
+                continue;
+            std::uint8_t* greys = &greys_[y * row.size() * 8];
+            for (std::size_t at = 0; at < row.size(); ++at)
+                std::memcpy(greys + at * 8, bytesOfBits[row[at]].data(), 8);
+            rows_[y] = Bytes(greys, pixels_.width());
+        }
     }
 
     PixelSource source_;
     Area extent_;
+    double scale_;
     Area area_;
-    int block_;
-    double rest_;
-    TentFilter across_;
+    BellFilter across_;
     Bitmap pixels_;
-    Bitmap blocks_;
+    Buffer greys_;            ///< A mono band at a byte a pixel.
+    std::vector<Bytes> rows_; ///< Of the band, a byte a channel; empty where it is white.
+    std::vector<std::uint16_t> sums_;
 };
 
 } // namespace

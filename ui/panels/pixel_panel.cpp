@@ -13,7 +13,7 @@ ListLine eventLine(const Page& page, const PixelEvent& event) {
     const Command& command = page.steps[event.moment.step].command;
     ListLine line{{toQt(event.what), toQt(sequenceText(command, page.job())), offsetText(command.offset)}};
     if (event.role == PixelEvent::Role::Supplied) {
-        line.cells[0] += PixelPanel::tr(": sent the byte");
+        line.cells[0] = PixelPanel::tr("Byte from %1").arg(line.cells[0]);
         line.icon = symbolIcon(Symbol::Down);
         return line;
     }
@@ -29,12 +29,12 @@ ListLine eventLine(const Page& page, const PixelEvent& event) {
 
 PixelPanel::PixelPanel(Workbench& bench)
     : Panel(bench.session, tr("Pixel")), picker_(bench.picker), list_(new ListView({{tr("Drawn by")},
-                                                                                    {tr("Command"), 12},
+                                                                                    {tr("Command"), 11},
                                                                                     {tr("Offset"), 8, true},
-                                                                                    {tr("Source"), 9},
-                                                                                    {tr("Texture"), 9},
-                                                                                    {tr("Operation"), 11},
-                                                                                    {tr("Result"), 9}},
+                                                                                    {tr("Source"), 8},
+                                                                                    {tr("Texture"), 8},
+                                                                                    {tr("Operation"), 9},
+                                                                                    {tr("Result"), 8}},
                                                                                    tr("Pixel history"))) {
     auto* trace = new QPushButton(tr("Trace"));
     const auto pick = [this] { picker_.pick({x_->value(), y_->value()}); };
@@ -47,9 +47,7 @@ PixelPanel::PixelPanel(Workbench& bench)
     add(list_, 1);
     add(rowOf({x_, y_, trace, new QWidget}, 3));
     connect(trace, &QPushButton::clicked, this, pick);
-    connect(list_, &TreeView::chosen, this, [this](const QModelIndex& index) {
-        session().goTo({session().page()->number, picker_.history()[index.row()].moment});
-    });
+    connect(list_, &TreeView::chosen, this, [this](const QModelIndex& index) { picker_.visit(index.row()); });
     connect(&bench.session, &Session::momentChanged, this, &PixelPanel::showMoment);
     refreshOn(picker_, &PixelPicker::changed);
 }

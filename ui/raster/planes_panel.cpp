@@ -65,6 +65,7 @@ std::span<const PlaneCoverage> PlanesPanel::planesAt(ListPlace place) const {
 }
 
 void PlanesPanel::showPlanes() {
+    setWindowTitle(session().hiddenPlanes() == PlaneSet() ? tr("Planes") : tr("Planes (some hidden)"));
     std::vector<int> counts;
     for (const auto& ink : inks_)
         counts.push_back(ink.size() > 1 ? static_cast<int>(ink.size()) : 0);

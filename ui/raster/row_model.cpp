@@ -26,7 +26,7 @@ QString cellText(const RowFacts& facts, int column) {
     switch (column) {
     case RowModel::RowColumn: return QString::number(facts.row);
     case RowModel::ComponentColumn:
-        return "  " + toQt(facts.component) + (facts.status.empty() ? QString() : " (" + toQt(facts.status) + ')');
+        return toQt(facts.component) + (facts.status.empty() ? QString() : " (" + toQt(facts.status) + ')');
     case RowModel::PlaneColumn: return QString::number(facts.plane);
     case RowModel::MethodColumn: return QString::number(facts.method);
     case RowModel::EncodedColumn: return countText(facts.encoded);

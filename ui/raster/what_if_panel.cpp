@@ -43,7 +43,6 @@ WhatIfPanel::WhatIfPanel(Session& session)
     add(list_, 1);
     add(rowOf({note, wholeJob_}, 0));
     connect(wholeJob_, &QPushButton::clicked, this, &WhatIfPanel::weighJob);
-    connect(&jobWorker_, &Worker::failed, &session, &Session::failed);
     connect(&session.document(), &Document::jobChanged, this, [this] {
         jobWorker_.cancel();
         job_.reset();

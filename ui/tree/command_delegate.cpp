@@ -6,6 +6,17 @@
 #include <QPainter>
 
 namespace pcl::ui {
+namespace {
+
+/// As many as fit, but one at least.
+QString firstWords(const QString& text, const QFontMetrics& metrics, int width) {
+    QString words = text;
+    while (metrics.horizontalAdvance(words) > width && words.contains(' '))
+        words = words.left(words.lastIndexOf(' ')) + u'…';
+    return words;
+}
+
+} // namespace
 
 void CommandDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const {
     if (index.column() != CommandModel::CommandColumn) {
@@ -21,23 +32,25 @@ void CommandDelegate::paint(QPainter* painter, const QStyleOptionViewItem& optio
     const QString text = std::exchange(item.text, {});
     style->drawControl(QStyle::CE_ItemViewItem, &item, painter, option.widget);
 
+    const QFontMetrics& metrics = option.fontMetrics;
+    const int gap = metrics.height() / 2;
     const auto write = [&](const QString& words, const QColor& colour) {
         if (words.isEmpty() || room.width() <= 0)
             return;
-        const int width = option.fontMetrics.horizontalAdvance(words);
-        painter->setPen(option.state.testFlag(QStyle::State_Selected) ? option.palette.color(QPalette::HighlightedText)
-                                                                      : colour);
-        painter->drawText(room, Qt::AlignVCenter | Qt::TextSingleLine,
-                          width > room.width() ? option.fontMetrics.elidedText(words, Qt::ElideRight, room.width())
-                                               : words);
-        room.setLeft(room.left() + width + option.fontMetrics.height() / 2);
+        const QString fitted = metrics.elidedText(words, Qt::ElideRight, room.width());
+        const bool selected = option.state.testFlag(QStyle::State_Selected);
+        painter->setPen(selected ? option.palette.color(QPalette::HighlightedText) : colour);
+        painter->drawText(room, Qt::AlignVCenter | Qt::TextSingleLine, fitted);
+        room.setLeft(room.left() + metrics.horizontalAdvance(fitted) + gap);
     };
     const int sequenceLength = index.data(CommandModel::sequenceLengthRole).toInt();
     const QString detail = index.data(CommandModel::detailRole).toString();
-    const QColor plain = option.palette.color(QPalette::Text);
+    const QString name = text.mid(sequenceLength, text.size() - sequenceLength - detail.size()).trimmed();
     painter->save();
     write(text.left(sequenceLength), accentText(option.palette));
-    write(text.mid(sequenceLength, text.size() - sequenceLength - detail.size()).trimmed(), plain);
+    // The sequence implies the name, so the name is the first to give way.
+    const int nameRoom = room.width() - metrics.horizontalAdvance(detail) - gap;
+    write(sequenceLength == 0 ? name : firstWords(name, metrics, nameRoom), option.palette.color(QPalette::Text));
     write(detail, quietText(option.palette));
     painter->restore();
 }

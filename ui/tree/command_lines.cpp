@@ -21,7 +21,8 @@ CommandModel::Line CommandModel::makeLine(const QModelIndex& index) const {
         QString detail = toQt(words.meaning);
         if (!words.remark.empty())
             detail = (detail + "  (" + toQt(words.remark) + ')').trimmed();
-        return {toQt(words.sequence), toQt(words.name), detail, entry.offset, entry.size, entry.ratio, entry.method};
+        const QString name = words.name == words.sequence ? QString() : toQt(words.name);
+        return {toQt(words.sequence), name, detail, entry.offset, entry.size, entry.ratio, entry.method};
     }
     // The job has changed, and the model is about to hear of it.
     const int number = index.row() + 1;
@@ -103,7 +104,7 @@ QVariant CommandModel::data(const QModelIndex& index, int role) const {
     case OffsetColumn: return line.offset ? offsetText(*line.offset) : QString();
     case SizeColumn: return line.offset ? toQt(sizeText(line.size)) : QString();
     case RatioColumn: return ratioText(line.ratio);
-    default: return (line.sequence + "  " + line.name + "  " + line.detail).trimmed();
+    default: return (line.sequence + (line.name.isEmpty() ? "" : "  ") + line.name + "  " + line.detail).trimmed();
     }
 }
 

@@ -11,7 +11,8 @@ QVariant ColumnModel::headerData(int section, Qt::Orientation orientation, int r
         return {};
     if (role == Qt::TextAlignmentRole)
         return alignmentOf(section);
-    return role == Qt::DisplayRole ? columns_[section].title : QVariant();
+    // Some styles leave no room between a title and the edge of its section.
+    return role == Qt::DisplayRole ? QVariant(' ' + columns_[section].title + ' ') : QVariant();
 }
 
 QVariant ColumnModel::alignmentOf(int column) const {

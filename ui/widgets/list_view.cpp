@@ -73,6 +73,14 @@ void TreeView::mousePressEvent(QMouseEvent* event) {
         Q_EMIT chosen(currentIndex().siblingAtColumn(0));
 }
 
+void TreeView::resizeEvent(QResizeEvent* event) {
+    const bool shrunkAway = event->size().height() < event->oldSize().height() &&
+                            QRect({}, event->oldSize()).intersects(visualRect(currentIndex()));
+    QTreeView::resizeEvent(event);
+    if (shrunkAway)
+        scrollTo(currentIndex());
+}
+
 void TreeView::paintEvent(QPaintEvent* event) {
     QTreeView::paintEvent(event);
     if (model()->rowCount() > 0)

@@ -46,6 +46,7 @@ MainWindow::MainWindow() {
     });
     connect(&bench_.session, &Session::failed, this,
             [this](const QString& message) { banner_->say(Severity::Error, sentence(message)); });
+    reportFailures(*this, [this](const QString& message) { Q_EMIT bench_.session.failed(message); });
     connect(&bench_.runner, &Runner::problemReached, this, [this] { workspace_->open<ProblemsPanel>(); });
     connect(&bench_.runner, &Runner::noted, this, &MainWindow::note);
     connect(&files_, &FileCommands::noted, this, &MainWindow::note);
@@ -75,6 +76,7 @@ void MainWindow::buildStatusBar() {
     setName(*listening, tr("Listening"));
     readOut->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     statusBar()->setSizeGripEnabled(false);
+    statusBar()->setContentsMargins(4, 0, 6, 0);
     statusBar()->addWidget(readOut, 1);
     statusBar()->addPermanentWidget(activity_);
     statusBar()->addPermanentWidget(listening);

@@ -58,10 +58,11 @@ private:
 
 QLabel* startHeading(const QString& text, double size) {
     QLabel* label = plainLabel(text);
+    const int line = label->fontMetrics().height();
     QFont font = label->font();
     font.setPointSizeF(font.pointSizeF() * size);
     label->setFont(font);
-    label->setContentsMargins(label->fontMetrics().height() / 3, 10, 0, 4);
+    label->setContentsMargins(line / 2, size > 1 ? line / 2 : 0, 0, 4);
     return label;
 }
 

@@ -27,7 +27,7 @@ Workspace::Workspace(Workbench& bench)
     addPanels(bench);
     QSplitter* left = splitterOf(Qt::Vertical, columnOf({filter_, tree_}, 1), 3, drawers_[0], 2);
     QSplitter* right = splitterOf(Qt::Vertical, columnOf({page_, new StepSlider(bench)}, 0), 2, drawers_[1], 1);
-    splitters_ = {splitterOf(Qt::Horizontal, left, 9, right, 11), left, right};
+    splitters_ = {splitterOf(Qt::Horizontal, left, 12, right, 13), left, right};
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->addWidget(splitters_[0]);

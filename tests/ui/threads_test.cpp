@@ -1,0 +1,147 @@
+#include "tests/ui/driver.h"
+
+#include "ui/core/words.h"
+
+#include <QDir>
+#include <QSpinBox>
+
+#include <arpa/inet.h>
+#include <unistd.h>
+
+#include <future>
+
+namespace pcl::test {
+
+class ThreadsTest : public QObject {
+    Q_OBJECT
+
+    static constexpr int manyPages = 3000;
+    static constexpr int patience = 60'000;
+
+    static bool sendTo(int port, const std::string& job) {
+        const int connection = socket(AF_INET, SOCK_STREAM, 0);
+        const sockaddr_in address{AF_INET, htons(static_cast<std::uint16_t>(port)), {htonl(INADDR_LOOPBACK)}};
+        const bool sent = ::connect(connection, reinterpret_cast<const sockaddr*>(&address), sizeof address) == 0 &&
+                          ::write(connection, job.data(), job.size()) == std::ssize(job);
+        close(connection);
+        return sent;
+    }
+
+    static void startExport(Driver& ui) {
+        ui.press("Ctrl+E");
+        ui.find<QLineEdit>("File").setText(ui.path("all.tif"));
+        QTest::keyClick(&ui.find<QLineEdit>("File"), Qt::Key_Return);
+    }
+
+private Q_SLOTS:
+    void theNewestRequestWins() {
+        Worker worker;
+        std::promise<void> release;
+        std::vector<int> results;
+        const auto keep = [&](int result) { results.push_back(result); };
+        worker.run([released = release.get_future().share()](const Task&) { return released.wait(), 1; }, keep);
+        worker.run([](const Task&) { return 2; }, keep);
+        worker.run([](const Task&) { return 3; }, keep);
+        release.set_value();
+        QTRY_VERIFY_WITH_TIMEOUT(!worker.busy(), patience);
+        QCOMPARE(results, std::vector{3});
+    }
+
+    void longWorkShowsAndCanBeStopped() {
+        QObject root;
+        Worker worker(&root);
+        ActivityBar bar(root);
+        worker.start("Waiting", [](const Task& task) {
+            while (task.progress(1, 2))
+                std::this_thread::sleep_for(std::chrono::milliseconds(1));
+        });
+        QTRY_VERIFY_WITH_TIMEOUT(bar.isVisible(), patience);
+        QTest::mouseClick(bar.findChild<QToolButton*>("Stop"), Qt::LeftButton);
+        QVERIFY(!worker.busy() && !bar.isVisible());
+    }
+
+    void openingAndClosingDuringALoad() {
+        Driver ui;
+        const QString large = ui.write("large.pcl", barJob(manyPages));
+        const QString small = ui.write("small.pcl", barJob(2));
+        for (const int milliseconds : {0, 1, 3, 10, 30}) {
+            ui.window.files().open(large);
+            QTest::qWait(milliseconds);
+            ui.window.files().close();
+            ui.window.files().open(large);
+            QTest::qWait(milliseconds);
+            ui.open(small);
+            QCOMPARE(ui.window.bench().document.survey()->pages, 2);
+        }
+        ui.window.files().open(large);
+        QTest::qWait(5);
+    }
+
+    void anExportOutlivesItsJob() {
+        Driver ui(barJob(20));
+        startExport(ui);
+        ui.window.files().close();
+        ui.open(ui.write("next.pcl", greenJob()));
+        QVERIFY(!ui.read("all.tif").empty());
+    }
+
+    void aCancelledExportLeavesNothing() {
+        Driver ui(barJob(300));
+        startExport(ui);
+        QVERIFY(ui.find<WriteDialog>().findChild<QProgressBar*>()->isVisible());
+        ui.press("Esc");
+        QCOMPARE(QDir(ui.path("")).entryList(QDir::Files | QDir::Hidden).join(' '), "job.pcl");
+        startExport(ui);
+    }
+
+    void aChangedFileIsReloadedAndThePlaceKept() {
+        const std::string job = barJob(3);
+        Driver ui(job);
+        ui.goToOffset(job.rfind("\033*b2M"));
+        ui.press("Ctrl+1");
+        for (const int pages : {4, 5}) {
+            QFile::remove(ui.path("job.pcl"));
+            ui.write("job.pcl", barJob(pages));
+            QTRY_COMPARE_WITH_TIMEOUT(ui.window.bench().document.pageCount(), pages, patience);
+            ui.settle();
+            QCOMPARE(ui.pageNumber(), 3);
+            QCOMPARE(ui.command(), "Esc*b2M");
+            QCOMPARE(ui.page().zoom(), 1.0);
+        }
+    }
+
+    void aFileThatShrinksDoesNoHarm() {
+        Driver ui(barJob(40));
+        ui.choose("Reload When the File Changes");
+        ui.press("Ctrl+PgDown", 9);
+        QVERIFY(QFile::resize(ui.path("job.pcl"), 100));
+        for (const char* keys :
+             {"Alt+1", "Shift+F11", "Alt+7", "Alt+2", "Shift+F10", "Ctrl+PgDown", "Shift+F11", "F8", "F5"})
+            ui.press(keys);
+        QTRY_VERIFY_WITH_TIMEOUT(ui.window.banner().text().contains("changed on disk"), patience);
+        ui.clickButton("Reload");
+        QCOMPARE(ui.session().job()->bytes().size(), 100U);
+    }
+
+    void itListensOnLoopbackAndOpensWhatArrives() {
+        Driver ui;
+        ui.press("Ctrl+L");
+        ui.find<QSpinBox>("Port").setValue(0);
+        ui.find<QLineEdit>("Folder").setFocus();
+        ui.enter(ui.path("received"));
+        const QString endpoint = ui.window.files().receiver().endpoint();
+        QVERIFY(endpoint.startsWith("127.0.0.1:"));
+        QVERIFY(ui.find<QLabel>("Listening").text().contains(endpoint));
+        QVERIFY(sendTo(endpoint.section(':', 1).toInt(), barJob(2)));
+        QTRY_COMPARE_WITH_TIMEOUT(ui.window.bench().document.pageCount(), 2, patience);
+        QCOMPARE(ui.read("received/job-0001.prn"), barJob(2));
+        ui.press("Ctrl+L");
+        QCOMPARE(ui.find<QLabel>("Listening").text(), "");
+    }
+};
+
+PCLSCOPE_SUITE(ThreadsTest)
+
+} // namespace pcl::test
+
+#include "threads_test.moc"
