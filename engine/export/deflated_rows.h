@@ -7,4 +7,10 @@ namespace pcl {
 /// The picture's rows, each after its PNG filter byte, as a zlib stream. PNG and PDF both hold this as it is.
 Buffer deflatedRows(const Picture& picture);
 
+/// With the most significant byte first, as PNG and zlib have it.
+inline void appendU32(Buffer& bytes, std::uint32_t value) {
+    for (int shift = 24; shift >= 0; shift -= 8)
+        bytes.push_back(static_cast<std::uint8_t>(value >> shift));
+}
+
 } // namespace pcl

@@ -10,11 +10,6 @@
 namespace pcl {
 namespace {
 
-void appendU32(Buffer& bytes, std::uint32_t value) {
-    for (int shift = 24; shift >= 0; shift -= 8)
-        bytes.push_back(static_cast<std::uint8_t>(value >> shift));
-}
-
 void appendChunk(Buffer& png, std::string_view type, Bytes data) {
     appendU32(png, static_cast<std::uint32_t>(data.size()));
     const std::size_t start = png.size();

@@ -197,7 +197,7 @@ void RasterPixels::paintPacked(std::size_t component, const RowRecord* record, b
     } else if (plainRgb_ && columns.width == 1 && !onTop) {
         const Bytes data = slice(row, left_ * std::size_t{3}, (right_ - left_) * std::size_t{3});
         const int filled = std::max({fillRight_, edge(columns, stored), edge(columns, sentBits(record) / depth)});
-        std::fill(std::ranges::copy(data, pixels).out, pixels + (filled - left_) * 3, 0);
+        std::memset(std::copy(data.begin(), data.end(), pixels), 0, (filled - left_) * std::size_t{3} - data.size());
     } else if (plainRgb_) {
         paintWith([&](std::int64_t column) {
             return Rgb{readU8(row, column * 3), readU8(row, column * 3 + 1), readU8(row, column * 3 + 2)};

@@ -3,6 +3,7 @@
 #include "engine/syntax/pjl.h"
 
 #include <limits>
+#include <utility>
 
 namespace pcl {
 namespace {
@@ -76,7 +77,30 @@ Lexer::Lexer(Bytes job, Language language) : job_(job) {
         enter(language);
 }
 
+/// Nearly all of a large job is transfers in their plainest form, which this cuts as `cutGeneral` would, but sooner.
 Command Lexer::next() {
+    constexpr std::size_t longestHead = 12;
+    const Bytes bytes = rest();
+    if (mode_ != Mode::Pcl || inSequence_ || bytes.size() < longestHead || !asText(bytes).starts_with("\033*b"))
+        return cutGeneral();
+    std::size_t at = 3;
+    std::uint32_t count = 0;
+    for (; at < longestHead - 1 && isDigit(bytes[at]); ++at)
+        count = count * 10 + (bytes[at] - '0');
+    const std::uint8_t letter = bytes[at++];
+    if ((letter != 'V' && letter != 'W') || at + count > bytes.size())
+        return cutGeneral();
+    const Offset start = std::exchange(at_, at_ + at + count);
+    return {.offset = start,
+            .value = static_cast<double>(count),
+            .length = static_cast<std::uint32_t>(at + count),
+            .op = letter == 'V' ? Op::TransferPlane : Op::TransferRow,
+            .head = static_cast<std::uint8_t>(at),
+            .prefixBits = '*' & 15U,
+            .groupBits = 'b' & 31U};
+}
+
+Command Lexer::cutGeneral() {
     const Command command = cut();
     at_ = command.end();
     inSequence_ = command.continues && !command.unterminated;

@@ -23,6 +23,7 @@ private:
 
     Bytes rest() const { return job_.subspan(at_); }
     Command plain(Op op, std::size_t length) const;
+    Command cutGeneral();
     Command cut();
     Command cutBetweenLanguages();
     Command cutPcl();
