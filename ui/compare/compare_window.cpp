@@ -48,8 +48,7 @@ CompareWindow::CompareWindow(JobPtr a, std::function<SourcePtr(const Progress&)>
     column->addWidget(columnOf({banner_, rowOf({names_, progress_}, 0)}, -1));
     column->addWidget(tabs_, 1);
     column->addStretch();
-    const int inset = fontMetrics().height() * 3;
-    setGeometry(parent->geometry().adjusted(inset, inset, -inset, -inset));
+    placeOver(*this, {90, 56});
     new QShortcut(QKeySequence::Close, this, [this] { close(); });
 
     connect(onlyDifferences_, &QCheckBox::toggled, this, &CompareWindow::showCommands);

@@ -105,7 +105,8 @@ ManualWindow::ManualWindow(QWidget* parent) : QMainWindow(parent), browser_(new 
     });
     new QShortcut(QKeySequence::Find, this, [search] { search->setFocus(); });
     new QShortcut(QKeySequence::Close, this, [this] { close(); });
-    resize(QSize(58, 48) * fontMetrics().height());
+    placeOver(*this, {62, 54});
+    browser_->setFocus();
 }
 
 void ManualWindow::showPage(const QString& name) {

@@ -188,9 +188,8 @@ void Canvas::paintEvent(QPaintEvent* /*event*/) {
         return;
     }
     const QRectF sheet = sheetRect();
-    for (const int spread : {1, 2, 3})
-        painter.fillRect(sheet.adjusted(-spread, 1 - spread, spread, spread + 1).intersected(all),
-                         translucent(Qt::black, 0.05));
+    painter.fillRect(sheet.adjusted(-1, -1, 1, 2).intersected(all),
+                     blended(palette().color(QPalette::Window), Qt::black, 0.32));
     painter.fillRect(sheet.intersected(all), Qt::white);
     painter.setClipRect(sheet.intersected(all));
     picture_.paint(painter, sheet, pixelsPerInch_);

@@ -54,7 +54,8 @@ HeatLayer::HeatLayer(const Page& page, HeatMap kind) {
             if (!loads[y].method)
                 continue;
             methods.insert(*loads[y].method);
-            const double share = static_cast<double>(loads[y].bytes) / static_cast<double>(most);
+            // The root keeps a few heavy strips from leaving all others the same colour.
+            const double share = std::sqrt(static_cast<double>(loads[y].bytes) / static_cast<double>(most));
             strips.setPixelColor(
                 0, y,
                 translucent(kind == HeatMap::Bytes ? heatColour(share) : methodColour(*loads[y].method), opacity));
@@ -68,7 +69,7 @@ HeatLayer::HeatLayer(const Page& page, HeatMap kind) {
     } else if (!blocks.empty()) {
         for (const int quarters : {4, 3, 2, 1, 0})
             legend_.emplace_back(heatColour(quarters / 4.0),
-                                 Canvas::tr("%1 a strip").arg(toQt(sizeText(most * quarters / 4))));
+                                 Canvas::tr("%1 a strip").arg(toQt(sizeText(most * quarters * quarters / 16))));
     }
 }
 

@@ -4,7 +4,7 @@
 #include <atomic>
 #include <cstring>
 #include <future>
-#include <numbers>
+
 #include <thread>
 #include <utility>
 
@@ -21,7 +21,8 @@ constexpr auto bytesOfBits = [] {
     return table;
 }();
 
-/// The weights of a raised cosine along one axis, for the pixels from `begin` up to `end`. Each pixel's add up to one.
+/// The weights of a bell-shaped filter along one axis, for the pixels from `begin` up to `end`. Each pixel's add up to
+/// one.
 class BellFilter {
 public:
     BellFilter(double scale, int begin, int end) : taps_(static_cast<int>(std::ceil(2 * radius / scale))) {
@@ -29,8 +30,8 @@ public:
             const double centre = (pixel + 0.5) / scale - 0.5;
             firsts_.push_back(floorToInt(centre - radius / scale) + 1);
             const auto height = [&](int tap) {
-                return 1 + std::cos(std::numbers::pi *
-                                    std::min(1.0, std::abs(firsts_.back() + tap - centre) * scale / radius));
+                const double away = std::min(1.0, std::abs(firsts_.back() + tap - centre) * scale / radius);
+                return 1 - away * away * (3 - 2 * away);
             };
             double total = 0;
             for (int tap = 0; tap < taps_; ++tap)

@@ -39,7 +39,7 @@ QString cellText(const RowFacts& facts, int column) {
 } // namespace
 
 RowModel::RowModel(QObject* parent)
-    : ColumnModel({{tr("Offset"), 9, true},
+    : ColumnModel({{tr("Offset"), 10, true},
                    {tr("Row"), 6, true},
                    {tr("Component")},
                    {tr("Plane"), 7, true},

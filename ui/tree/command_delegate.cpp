@@ -8,21 +8,24 @@
 namespace pcl::ui {
 namespace {
 
-/// As many as fit, but one at least.
+/// As many as fit, but one at least. They do not end in a word such as "by".
 QString firstWords(const QString& text, const QFontMetrics& metrics, int width) {
-    QString words = text;
-    while (metrics.horizontalAdvance(words) > width && words.contains(' '))
-        words = words.left(words.lastIndexOf(' ')) + u'…';
-    return words;
+    constexpr int shortestLast = 4;
+    if (metrics.horizontalAdvance(text) <= width || !text.contains(' '))
+        return text;
+    QStringList words = text.split(' ');
+    const auto shortened = [&] { return words.join(' ') + u'…'; };
+    do
+        words.removeLast();
+    while (words.size() > 1 && (words.back().size() < shortestLast || metrics.horizontalAdvance(shortened()) > width));
+    return shortened();
 }
 
 } // namespace
 
 void CommandDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const {
     if (index.column() != CommandModel::CommandColumn) {
-        QStyleOptionViewItem quiet = option;
-        quiet.palette.setColor(QPalette::Text, quietText(option.palette));
-        BarDelegate::paint(painter, quiet, index);
+        paintNumber(*painter, option, index, quietText(option.palette));
         return;
     }
     QStyleOptionViewItem item = option;
@@ -37,11 +40,11 @@ void CommandDelegate::paint(QPainter* painter, const QStyleOptionViewItem& optio
     const auto write = [&](const QString& words, const QColor& colour) {
         if (words.isEmpty() || room.width() <= 0)
             return;
-        const QString fitted = metrics.elidedText(words, Qt::ElideRight, room.width());
-        const bool selected = option.state.testFlag(QStyle::State_Selected);
-        painter->setPen(selected ? option.palette.color(QPalette::HighlightedText) : colour);
+        const int width = metrics.horizontalAdvance(words);
+        const QString fitted = width > room.width() ? metrics.elidedText(words, Qt::ElideRight, room.width()) : words;
+        painter->setPen(textColour(option, colour));
         painter->drawText(room, Qt::AlignVCenter | Qt::TextSingleLine, fitted);
-        room.setLeft(room.left() + metrics.horizontalAdvance(fitted) + gap);
+        room.setLeft(room.left() + width + gap);
     };
     const int sequenceLength = index.data(CommandModel::sequenceLengthRole).toInt();
     const QString detail = index.data(CommandModel::detailRole).toString();

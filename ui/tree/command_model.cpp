@@ -13,7 +13,7 @@ constexpr quintptr firstFieldId = quintptr{1} << 31;
 } // namespace
 
 CommandModel::CommandModel(Workbench& bench)
-    : ColumnModel({{tr("Command")}, {tr("Offset"), 8, true}, {tr("Size"), 7, true}, {tr("Ratio"), 6, true}}, nullptr),
+    : ColumnModel({{tr("Command")}, {tr("Offset"), 7, true}, {tr("Size"), 7, true}, {tr("Ratio"), 6, true}}, nullptr),
       bench_(bench) {
     connect(&bench.document, &Document::jobChanged, this, &CommandModel::restart);
     connect(&bench.document, &Document::pagesFound, this, &CommandModel::addPages);

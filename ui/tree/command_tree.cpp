@@ -1,5 +1,6 @@
 #include "ui/tree/command_tree.h"
 
+#include "ui/core/words.h"
 #include "ui/tree/command_delegate.h"
 
 #include <QScopedValueRollback>
@@ -8,6 +9,7 @@ namespace pcl::ui {
 
 CommandTree::CommandTree(Workbench& bench) : TreeView(new CommandModel(bench), tr("Commands")), bench_(bench) {
     setItemDelegate(new CommandDelegate(this));
+    connect(&bench.document, &Document::jobChanged, this, &CommandTree::fitOffsets);
     const Session& session = bench.session;
     connect(&session, &Session::pageChanged, this, [this] {
         newPage_ = true;
@@ -27,6 +29,12 @@ CommandTree::CommandTree(Workbench& bench) : TreeView(new CommandModel(bench), t
         if (!index.parent().isValid() && page && page->number != index.row() + 1)
             QTimer::singleShot(0, this, [this, number = index.row() + 1] { bench_.session.goTo({number}); });
     });
+}
+
+void CommandTree::fitOffsets() {
+    const JobPtr& job = bench_.session.job();
+    const int needed = fontMetrics().horizontalAdvance(offsetText(job ? job->bytes().size() : 0) + "0");
+    setColumnWidth(CommandModel::OffsetColumn, std::max(needed, columnWidth(CommandModel::OffsetColumn)));
 }
 
 void CommandTree::loadPage() {

@@ -26,6 +26,7 @@ protected:
 
 private:
     CommandModel& commands() const { return *static_cast<CommandModel*>(model()); }
+    void fitOffsets();
     void loadPage();
     void showOutline(std::optional<std::vector<Outline::Node>> matches);
     void showMoment();

@@ -13,14 +13,34 @@ Bar ratioBar(std::optional<double> ratio, std::optional<int> method) {
 }
 
 void BarDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const {
-    QStyledItemDelegate::paint(painter, option, index);
-    const auto bar = index.data(barRole).value<Bar>();
-    if (!bar.colour.isValid())
-        return;
-    QRectF box = QRectF(option.rect).adjusted(6, 2, -1, -2);
-    painter->fillRect(box, translucent(bar.colour, 0.08));
-    box.setWidth(box.width() * std::clamp(bar.share, 0.0, 1.0));
-    painter->fillRect(box, translucent(bar.colour, 0.26));
+    if ((index.data(Qt::TextAlignmentRole).toInt() & Qt::AlignRight) != 0)
+        paintNumber(*painter, option, index, option.palette.color(QPalette::Text));
+    else
+        QStyledItemDelegate::paint(painter, option, index);
+}
+
+void BarDelegate::paintNumber(QPainter& painter, const QStyleOptionViewItem& option, const QModelIndex& index,
+                              const QColor& colour) {
+    QStyleOptionViewItem cell = option;
+    cell.backgroundBrush = index.data(Qt::BackgroundRole).value<QBrush>();
+    option.widget->style()->drawPrimitive(QStyle::PE_PanelItemViewItem, &cell, &painter, option.widget);
+    if (const auto bar = index.data(barRole).value<Bar>(); bar.colour.isValid()) {
+        QRectF box = QRectF(option.rect).adjusted(4, 2, -1, -2);
+        const QColor paint = textColour(option, bar.colour);
+        painter.fillRect(box, translucent(paint, 0.08));
+        box.setWidth(box.width() * std::clamp(bar.share, 0.0, 1.0));
+        painter.fillRect(box, translucent(paint, 0.26));
+    }
+    const QString text = index.data().toString();
+    const QRect room = option.rect.adjusted(1, 0, -4, 0);
+    const bool fits = text.size() * option.fontMetrics.horizontalAdvance(u'0') <= room.width();
+    painter.setPen(textColour(option, colour));
+    painter.drawText(room, Qt::AlignRight | Qt::AlignVCenter,
+                     fits ? text : option.fontMetrics.elidedText(text, Qt::ElideRight, room.width()));
+}
+
+QColor BarDelegate::textColour(const QStyleOptionViewItem& option, const QColor& unselected) {
+    return option.state.testFlag(QStyle::State_Selected) ? option.palette.color(QPalette::HighlightedText) : unselected;
 }
 
 QSize BarDelegate::sizeHint(const QStyleOptionViewItem& option, const QModelIndex& index) const {

@@ -41,6 +41,10 @@ QLineEdit* lineEdit(const QString& name, const QString& placeholder) {
     auto* edit = new QLineEdit;
     setName(*edit, name);
     edit->setPlaceholderText(placeholder);
+    // Some dark themes leave this colour black.
+    QPalette colours;
+    colours.setColor(QPalette::PlaceholderText, QColor(Qt::gray).darker(115));
+    edit->setPalette(colours);
     return edit;
 }
 
@@ -56,6 +60,13 @@ QToolButton* flatButton(Symbol symbol, const QString& name) {
 void setName(QWidget& widget, const QString& name) {
     widget.setObjectName(name);
     widget.setAccessibleName(name);
+}
+
+void placeOver(QWidget& window, QSize lines) {
+    const QRect parent = window.parentWidget()->geometry();
+    QRect place({}, (lines * window.fontMetrics().height()).boundedTo(parent.size() * 0.9));
+    place.moveCenter(parent.center());
+    window.setGeometry(place);
 }
 
 QWidget* rowOf(std::initializer_list<QWidget*> widgets, int stretching) {

@@ -17,6 +17,8 @@ QLabel* paragraph(const QString& name);
 QLineEdit* lineEdit(const QString& name, const QString& placeholder = {});
 QToolButton* flatButton(Symbol symbol, const QString& name);
 void setName(QWidget& widget, const QString& name);
+/// Centres a window on its parent. Its size is in lines of text.
+void placeOver(QWidget& window, QSize lines);
 
 /// Widgets side by side. The one at `stretching` takes the room that is left.
 QWidget* rowOf(std::initializer_list<QWidget*> widgets, int stretching);

@@ -8,8 +8,8 @@
 #include "ui/window/menus.h"
 #include "ui/window/start_page.h"
 
-#include <QCoreApplication>
 #include <QDropEvent>
+#include <QGuiApplication>
 #include <QScreen>
 #include <QStatusBar>
 
@@ -52,11 +52,10 @@ MainWindow::MainWindow() {
     connect(&files_, &FileCommands::noted, this, &MainWindow::note);
 
     const Settings settings;
-    // A screen smaller than any desktop's is a stand-in, as when the window is drawn offscreen.
-    const QSize room = screen()->availableSize();
     const QSize wanted = QSize(92, 60) * fontMetrics().height();
-    if (!restoreGeometry(settings.value("geometry").toByteArray()))
-        resize(room.width() > 800 ? wanted.boundedTo(room * 0.94) : wanted);
+    const bool offscreen = QGuiApplication::platformName() == "offscreen";
+    if (offscreen || !restoreGeometry(settings.value("geometry").toByteArray()))
+        resize(offscreen ? wanted : wanted.boundedTo(screen()->availableSize() * 0.94));
     workspace_->restoreLayout(settings);
     showJob(false);
 }
