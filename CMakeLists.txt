@@ -22,6 +22,8 @@ add_compile_options(
     -Wnon-virtual-dtor -Woverloaded-virtual -Wimplicit-fallthrough -Wformat=2
     # GCC 12 raises these falsely inside std::string and std::vector.
     "$<$<CXX_COMPILER_ID:GNU>:-Wno-restrict;-Wno-array-bounds;-Wno-stringop-overflow;-Wno-stringop-overread>"
+    # Clang raises this inside GCC 12's std::stable_sort.
+    "$<$<CXX_COMPILER_ID:Clang>:-Wno-deprecated-declarations>"
     "$<$<BOOL:${PCLSCOPE_WERROR}>:-Werror>")
 if(PCLSCOPE_SANITIZE)
     add_compile_options(-fsanitize=${PCLSCOPE_SANITIZE} -fno-sanitize-recover=all -g1 -O1 -D_GLIBCXX_ASSERTIONS)

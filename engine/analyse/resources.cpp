@@ -86,24 +86,27 @@ std::vector<Resource> listResources(const PagePtr& page, const State& state) {
     std::vector<Resource> resources;
     for (const FontListing& font : listFonts(state))
         resources.push_back({"Fonts", font.title, font.details, font.definedAt, [font] { return glyphSheet(font); }});
-    for (const auto& [id, stored] : *state.patterns)
+    state.patterns.forEach([&](int id, const StoredPattern& stored) {
         resources.push_back({"Patterns", fmt::format("Pattern {}", id),
                              fmt::format("{} x {} pixels, {}", stored.pattern->width, stored.pattern->height,
                                          lifetime(stored.permanent)),
                              stored.definedAt, [pattern = stored.pattern, palette = state.colour.palette] {
                                  return patternPicture(pattern, palette);
                              }});
+    });
     resources.push_back(
         paletteResource(fmt::format("Palette {} (active)", state.colour.paletteId), state.colour.palette));
-    for (const auto& [id, palette] : *state.storedPalettes)
+    state.storedPalettes.forEach([&](int id, const Shared<Palette>& palette) {
         resources.push_back(paletteResource(fmt::format("Palette {}", id), palette));
+    });
     for (std::size_t depth = 0; depth < state.paletteStack->size(); ++depth)
         resources.push_back(paletteResource(fmt::format("Stack entry {}", depth + 1), (*state.paletteStack)[depth]));
-    for (const auto& [id, macro] : *state.macros.defined)
+    state.macros.defined.forEach([&](int id, const Macro& macro) {
         resources.push_back({"Macros", fmt::format("Macro {}", id),
                              fmt::format("{}, {}{}", sizeText(macro.end - macro.start.position()),
                                          lifetime(macro.permanent), state.macros.overlay == id ? ", the overlay" : ""),
                              macro.definedAt});
+    });
     if (const std::uint32_t clip = state.progress.clip; clip < page->clips.size())
         resources.push_back(
             {"Clip mask", "Active mask", counted(state.progress.clipDepth, "mask") + "; marks may go where it is black",

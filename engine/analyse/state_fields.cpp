@@ -133,7 +133,7 @@ Field colourGroup(const State& state) {
 Field macroGroup(const State& state) {
     return group("Macros",
                  {{"Macro ID", std::to_string(state.macroId)},
-                  {"Defined", std::to_string(state.macros.defined->size())},
+                  {"Defined", std::to_string(state.macros.defined.size())},
                   {"Defining", state.macros.defining ? "yes" : "no"},
                   {"Overlay", state.macros.overlay ? fmt::format("macro {}", *state.macros.overlay) : "off"}});
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/font/shared_map.h"
+#include "engine/base/shared_map.h"
 #include "engine/font/soft_character.h"
 
 #include <map>

@@ -26,6 +26,12 @@ std::size_t heldBytes(const Shape& shape) {
     return path == nullptr ? 0 : path->path.points.size() * sizeof(Point);
 }
 
+/// A line costs much less to draw than the box that holds it.
+double shareOfBounds(const Shape& shape) {
+    const auto* path = std::get_if<PathShape>(&shape);
+    return path != nullptr && path->stroke ? 0.05 : 1;
+}
+
 } // namespace
 
 Machine::Machine(const Source& source, const Device& profile)
@@ -50,6 +56,7 @@ void Machine::watch(int page, StepIndex step, bool andAfter) {
 
 void Machine::advance() {
     running_ = true;
+    pageAtCommand_ = state.feed.page;
     run(lexer.next());
     if (state.progress.steps >= limits::stepsPerPage) {
         report(ProblemId::LimitExceeded, "The page has reached the limit of {} commands, so it ends here.",
@@ -168,13 +175,28 @@ bool Machine::addMark(Shape shape, const Paint& paint) {
         report(ProblemId::LimitExceeded, "The page's marks are past the limit of {}.", sizeText(limits::pageBytes));
         return false;
     }
+    const Box bounds = boundsOf(shape).intersected(state.sheetBox());
+    if (!bounds.empty() && !mayCover(bounds.width() * bounds.height() * shareOfBounds(shape)))
+        return false;
     if (const auto* text = std::get_if<TextShape>(&shape))
         page_->resolution = std::max(page_->resolution, std::min(text->resolution, limits::resolution));
     page_->coloured =
         page_->coloured || !isBlackOrWhite(paint.foreground) || (paint.pattern && paint.pattern->coloured);
     page_->markBytes += sizeof(Mark) + heldBytes(shape);
-    const Box bounds = boundsOf(shape).intersected(state.sheetBox());
     page_->marks.push_back({std::move(shape), paint, bounds, step_, state.progress.clip, state.progress.definingClip});
+    return true;
+}
+
+bool Machine::mayCover(double area) {
+    const double sheets = page_->sheetsCovered + area / (state.format.paper.size.x * state.format.paper.size.y);
+    // Room is kept for small marks, so that the rest of the page still shows.
+    const bool small = sheets - page_->sheetsCovered < 0.02;
+    if (sheets > limits::overdraw * (small ? 1 : 0.9)) {
+        report(ProblemId::LimitExceeded, "The mark is left out: the page is near the limit of {} times its area.",
+               limits::overdraw);
+        return false;
+    }
+    page_->sheetsCovered = sheets;
     return true;
 }
 
@@ -192,6 +214,12 @@ void Machine::ejectPage() {
     if (static_cast<std::size_t>(state.feed.page) >= limits::pages && !(lexer.done() && callers_.empty())) {
         report(ProblemId::LimitExceeded, "The job is past the limit of {} pages; the rest is drawn on this one.",
                limits::pages);
+        state.progress.marked = true;
+        return;
+    }
+    if (!callers_.empty() && state.feed.page - pageAtCommand_ >= limits::pagesPerMacro) {
+        report(ProblemId::LimitExceeded, "The macro is past the limit of {} pages; the rest is drawn on this one.",
+               limits::pagesPerMacro);
         state.progress.marked = true;
         return;
     }

@@ -87,6 +87,8 @@ public:
     void touchPage();
     /// True when the mark is kept, as the last of `page()`.
     bool addMark(Shape shape, const Paint& paint);
+    /// Counts an area that the recorded page is to be drawn on. False, with a problem, when that is past the limit.
+    bool mayCover(double area);
 
     /// Prints the page, with its overlay, and puts the cursor on the first line of the next, in the same column.
     void ejectPage();
@@ -109,6 +111,7 @@ private:
     StepIndex step_ = none;
     StepIndex stepCount_ = 0;
     int wantedPage_ = 0;
+    int pageAtCommand_ = 0; ///< As the current command of the stream began.
     bool andAfter_ = false;
     bool counting_ = false;
     bool running_ = false;

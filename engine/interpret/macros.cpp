@@ -27,8 +27,8 @@ enum class MacroAction : std::uint8_t {
 /// The macro, if it exists and may run now. Its bytes are charged to the page and the job.
 std::optional<Macro> admitMacro(Machine& machine, int id) {
     State& state = machine.state;
-    const auto found = state.macros.defined->find(id);
-    if (found == state.macros.defined->end()) {
+    const Macro* found = state.macros.defined.find(id);
+    if (found == nullptr) {
         machine.report(ProblemId::MacroMissing, "Macro {} is not defined.", id);
         return std::nullopt;
     }
@@ -37,7 +37,7 @@ std::optional<Macro> admitMacro(Machine& machine, int id) {
                        limits::macroDepth);
         return std::nullopt;
     }
-    const Offset size = found->second.end - found->second.start.position();
+    const Offset size = found->end - found->start.position();
     const std::uint64_t jobAllowance = limits::macroBytesPerPage + limits::macroExpansion * machine.lexer.position();
     if (state.progress.macroBytes + size > limits::macroBytesPerPage ||
         state.macros.replayedBytes + size > jobAllowance) {
@@ -48,7 +48,7 @@ std::optional<Macro> admitMacro(Machine& machine, int id) {
     }
     state.progress.macroBytes += size;
     state.macros.replayedBytes += size;
-    return found->second;
+    return *found;
 }
 
 void restoreEnvironment(Machine& machine, Environment saved) {
@@ -72,19 +72,15 @@ void runMacro(Machine& machine, bool keepsEnvironment) {
     }
 }
 
-template <typename Chosen>
-void deleteMacros(MacroStore& store, Chosen chosen) {
-    if (std::ranges::any_of(*store.defined, chosen))
-        std::erase_if(store.defined.edit(), chosen);
-    if (store.overlay && !store.defined->contains(*store.overlay))
-        store.overlay.reset();
+void deleteTemporaryMacros(MacroStore& store) {
+    store.defined.removeIf([](const Macro& macro) { return !macro.permanent; });
 }
 
 void stopDefinition(State& state, const Command& command) {
     if (!state.macros.defining)
         return;
     state.macros.defining->end = command.offset;
-    state.macros.defined.edit()[state.macroId] = *std::exchange(state.macros.defining, std::nullopt);
+    state.macros.defined.put(state.macroId, *std::exchange(state.macros.defining, std::nullopt));
 }
 
 void macroId(Machine& machine, const Command& command) {
@@ -108,15 +104,17 @@ void macroControl(Machine& machine, const Command& command) {
     case Call: runMacro(machine, action == Call); break;
     case EnableOverlay: store.overlay = id; break;
     case DisableOverlay: store.overlay.reset(); break;
-    case DeleteAll: deleteMacros(store, [](const auto&) { return true; }); break;
-    case DeleteTemporary: deleteMacros(store, [](const auto& entry) { return !entry.second.permanent; }); break;
-    case Delete: deleteMacros(store, [id](const auto& entry) { return entry.first == id; }); break;
+    case DeleteAll: store.defined = {}; break;
+    case DeleteTemporary: deleteTemporaryMacros(store); break;
+    case Delete: store.defined.set(id, nullptr); break;
     case MakeTemporary:
     case MakePermanent:
-        if (store.defined->contains(id))
-            store.defined.edit()[id].permanent = action == MakePermanent;
+        if (const Macro* macro = store.defined.find(id))
+            store.defined.put(id, {macro->start, macro->end, macro->definedAt, action == MakePermanent});
         break;
     }
+    if (action >= DeleteAll && action <= Delete && store.overlay && store.defined.find(*store.overlay) == nullptr)
+        store.overlay.reset();
 }
 
 } // namespace
@@ -139,7 +137,7 @@ void abandonMacroDefinition(Machine& machine) {
 
 void resetMacros(Machine& machine) {
     machine.state.macros.overlay.reset();
-    deleteMacros(machine.state.macros, [](const auto& entry) { return !entry.second.permanent; });
+    deleteTemporaryMacros(machine.state.macros);
 }
 
 void runOverlay(Machine& machine) {

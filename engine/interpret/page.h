@@ -55,6 +55,7 @@ struct Page {
     std::map<StepIndex, std::string> explanations; ///< What a step meant, where its bytes alone do not say.
     RowStore rowStore;
     std::size_t markBytes = 0;
+    double sheetsCovered = 0;
     std::size_t plotPoints = 0; ///< The work that HP-GL/2 has taken, whether or not it showed.
 
     Bytes job() const { return source->bytes; }

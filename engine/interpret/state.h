@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/base/shared_map.h"
 #include "engine/interpret/hpgl/plot_state.h"
 #include "engine/interpret/legacy/legacy_state.h"
 #include "engine/interpret/marks.h"
@@ -139,7 +140,7 @@ struct Macro {
 };
 
 struct MacroStore {
-    Shared<std::map<int, Macro>> defined;
+    SharedMap<Macro, int> defined;
     std::optional<Macro> defining;
     std::optional<int> overlay;
     std::uint64_t replayedBytes = 0; ///< In the whole job.
@@ -175,9 +176,9 @@ struct State : Environment {
     RasterProgress rasterMode;
     PlotState plot;
     FontStore fonts;
-    Shared<std::map<int, StoredPattern>> patterns;
+    SharedMap<StoredPattern, int> patterns;
     std::size_t patternBytes = 0;
-    Shared<std::map<int, Shared<Palette>>> storedPalettes;
+    SharedMap<Shared<Palette>, int> storedPalettes;
     Shared<std::vector<Shared<Palette>>> paletteStack;
     MacroStore macros;
     PageProgress progress;

@@ -18,6 +18,7 @@ public:
     DashPattern(const LineType& type, double length);
 
     bool solid() const { return parts_.empty() && !dotsAtPoints_; }
+    bool isFinerThan(double length) const { return !parts_.empty() && length_ < length; }
 
     /// The share of the pattern that is used up after `distance` more.
     double phaseAfter(double phase, double distance) const;

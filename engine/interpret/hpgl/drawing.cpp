@@ -21,7 +21,7 @@ std::optional<Nib> currentNib(const Plot& plot, const Screen& screen) {
 template <typename PhaseOf>
 void markInLineType(const Plot& plot, Figure lines, const Nib& nib, PhaseOf phaseOf, Joints joints = {}) {
     const DashPattern pattern = currentDashes(plot);
-    if (pattern.solid()) {
+    if (pattern.solid() || (nib.shape.end != LineEnd::Butt && pattern.isFinerThan(nib.width / 10))) {
         markLines(plot, std::move(lines), nib, joints);
         return;
     }
@@ -29,7 +29,8 @@ void markInLineType(const Plot& plot, Figure lines, const Nib& nib, PhaseOf phas
     double count = 0;
     for (const Polyline& line : lines)
         count += pattern.countIn(line, visible);
-    if (!mayDraw(plot, 2 * count))
+    // A wide dash is more work, as it crosses more rows of pixels.
+    if (!mayDraw(plot, count * (2 + nib.width / millimetre)))
         return;
     std::vector<Dash> dashes;
     for (const Polyline& line : lines) {

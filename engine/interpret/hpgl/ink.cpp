@@ -6,12 +6,14 @@ namespace {
 /// Null for solid, which also stands in for a pattern that does not exist.
 PatternPtr patternOf(const Plot& plot, const Screen& screen) {
     const int option = roundToInt(screen.options().first);
-    const auto& downloaded = *plot.machine.state.patterns;
     switch (screen.kind) {
     case Screen::Kind::Shading: return option >= 100 ? nullptr : shadePattern(option);
     case Screen::Kind::Raster: return plot.plotter.rasterFills[option - 1];
     case Screen::Kind::PclHatch: return hatchPattern(option);
-    case Screen::Kind::PclPattern: return downloaded.contains(option) ? downloaded.at(option).pattern : nullptr;
+    case Screen::Kind::PclPattern: {
+        const StoredPattern* stored = plot.machine.state.patterns.find(option);
+        return stored != nullptr ? stored->pattern : nullptr;
+    }
     default: return nullptr;
     }
 }

@@ -28,7 +28,7 @@ void chooseScreen(Plot& plot, Screen& screen, Screen::Kind kind) {
         screen.kind = kind;
         screen.options() = {plot.real(1, screen.options().first), plot.real(2, screen.options().second)};
         if (const int id = roundToInt(screen.options().first);
-            kind == Screen::Kind::PclPattern && !plot.machine.state.patterns->contains(id))
+            kind == Screen::Kind::PclPattern && plot.machine.state.patterns.find(id) == nullptr)
             plot.machine.report(ProblemId::PatternMissing, "There is no user pattern with the ID {}.", id);
     }
 }

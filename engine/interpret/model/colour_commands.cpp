@@ -69,12 +69,12 @@ void paletteStack(Machine& machine, const Command& command) {
 /// The active palette is not in the store; it goes back there when another is selected.
 void selectPalette(Machine& machine, const Command& command) {
     State& state = machine.state;
-    if (!state.storedPalettes->contains(command.count()))
+    const Shared<Palette>* chosen = state.storedPalettes.find(command.count());
+    if (chosen == nullptr)
         return;
-    auto& store = state.storedPalettes.edit();
-    Shared<Palette> chosen = std::move(store.extract(command.count()).mapped());
-    store[std::exchange(state.colour.paletteId, command.count())] =
-        std::exchange(state.colour.palette, std::move(chosen));
+    Shared<Palette> previous = std::exchange(state.colour.palette, *chosen);
+    state.storedPalettes.set(command.count(), nullptr);
+    state.storedPalettes.put(std::exchange(state.colour.paletteId, command.count()), std::move(previous));
 }
 
 void paletteControlId(Machine& machine, const Command& command) {
@@ -90,9 +90,9 @@ void paletteControl(Machine& machine, const Command& command) {
     else if (command.whole() == 1)
         state.paletteStack = {};
     else if (command.whole() == 2)
-        state.storedPalettes.edit().erase(colour.controlId);
+        state.storedPalettes.set(colour.controlId, nullptr);
     else if (!onActive)
-        state.storedPalettes.edit()[colour.controlId] = colour.palette;
+        state.storedPalettes.put(colour.controlId, colour.palette);
     if (command.whole() == 0 || (command.whole() == 2 && onActive))
         colour.palette = {};
 }

@@ -21,8 +21,8 @@ std::optional<Paint> paintWith(const State& state, FillType fill, int id) {
         return paint;
     if (fill != FillType::User)
         paint.pattern = fill == FillType::Shade ? shadePattern(id) : hatchPattern(id);
-    else if (state.patterns->contains(id))
-        paint.pattern = state.patterns->at(id).pattern;
+    else if (const StoredPattern* stored = state.patterns.find(id))
+        paint.pattern = stored->pattern;
     paint.patternFrame = {orientationFrame(state).toSheet(model.patternReference),
                           state.format.orientation + (model.patternTurns ? state.layout.direction : 0)};
     return paint.pattern ? std::optional(paint) : std::nullopt;
@@ -33,20 +33,21 @@ void reportMissingPattern(Machine& machine, FillType fill, int id) {
                    fill == FillType::User ? "user pattern" : "hatch", id);
 }
 
-template <typename Chosen>
-void deletePatterns(State& state, Chosen chosen) {
-    if (std::ranges::none_of(*state.patterns, chosen))
+void deletePattern(State& state, int id) {
+    const StoredPattern* stored = state.patterns.find(id);
+    if (stored == nullptr)
         return;
-    std::erase_if(state.patterns.edit(), [&](const auto& entry) {
-        state.patternBytes -= chosen(entry) ? entry.second.pattern->pixels.size() : 0;
-        return chosen(entry);
-    });
-    if (state.model.fill == FillType::User && !state.patterns->contains(state.model.fillId))
+    state.patternBytes -= stored->pattern->pixels.size();
+    state.patterns.set(id, nullptr);
+    if (state.model.fill == FillType::User && state.model.fillId == id)
         state.model.fill = FillType::Solid;
 }
 
-void deleteTemporaryPatterns(State& state) {
-    deletePatterns(state, [](const auto& entry) { return !entry.second.permanent; });
+void deletePatterns(State& state, bool permanentToo) {
+    state.patterns.forEach([&](int id, const StoredPattern& stored) {
+        if (permanentToo || !stored.permanent)
+            deletePattern(state, id);
+    });
 }
 
 void logicalOperation(Machine& machine, const Command& command) {
@@ -94,23 +95,22 @@ void downloadPattern(Machine& machine, const Command& command) {
     } else if (state.patternBytes + data.size() > limits::patternBytes) {
         machine.reject(ProblemId::LimitExceeded, {"Pattern memory", "is limited to " + sizeText(limits::patternBytes)});
     } else {
-        StoredPattern& stored = state.patterns.edit()[state.model.patternId];
-        state.patternBytes += decoded.pattern.pixels.size() - (stored.pattern ? stored.pattern->pixels.size() : 0);
-        stored = {std::make_shared<const Pattern>(std::move(decoded.pattern)), command.offset};
+        const StoredPattern* old = state.patterns.find(state.model.patternId);
+        state.patternBytes += decoded.pattern.pixels.size() - (old != nullptr ? old->pattern->pixels.size() : 0);
+        state.patterns.put(state.model.patternId,
+                           {std::make_shared<const Pattern>(std::move(decoded.pattern)), command.offset});
     }
 }
 
 void patternControl(Machine& machine, const Command& command) {
     State& state = machine.state;
     const int id = state.model.patternId;
-    if (command.whole() == 0)
-        deletePatterns(state, [](const auto&) { return true; });
-    else if (command.whole() == 1)
-        deleteTemporaryPatterns(state);
+    if (command.whole() <= 1)
+        deletePatterns(state, command.whole() == 0);
     else if (command.whole() == 2)
-        deletePatterns(state, [id](const auto& entry) { return entry.first == id; });
-    else if (state.patterns->contains(id))
-        state.patterns.edit()[id].permanent = command.whole() == 5;
+        deletePattern(state, id);
+    else if (const StoredPattern* stored = state.patterns.find(id))
+        state.patterns.put(id, {stored->pattern, stored->definedAt, command.whole() == 5});
 }
 
 void patternReference(Machine& machine, const Command& command) {
@@ -212,7 +212,7 @@ Paint currentPaint(const State& state) {
 }
 
 void resetPatterns(Machine& machine) {
-    deleteTemporaryPatterns(machine.state);
+    deletePatterns(machine.state, false);
     turnClipOff(machine.state.progress);
 }
 

@@ -289,6 +289,8 @@ void RasterRun::closeBlock() {
     if (!discardsRows_)
         mark.bounds =
             block_.stripBox(0, block_.strips, std::max(block_.fillWidth, dataWidth_)).intersected(block_.clip);
+    if (!mark.bounds.empty() && !machine_.mayCover(mark.bounds.width() * mark.bounds.height()))
+        mark.bounds = {};
     if (block_.endRow > block_.firstRow && !block_.scaled)
         page.resolution = std::max(page.resolution, format().highestResolution());
     page.coloured = page.coloured || (!mark.bounds.empty() && !isMonochrome(format(), *mark.paint.palette));

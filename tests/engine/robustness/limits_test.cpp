@@ -150,6 +150,27 @@ private slots:
                       fmt::format("{} times the job", limits::macroExpansion));
     }
 
+    void pagesOfAMacro() {
+        verifyRefusal("\033&f1y0X" + std::string(30000, '\f') + "\033&f1x2X",
+                      fmt::format("{} pages", limits::pagesPerMacro));
+    }
+
+    void overdraw() {
+        const std::string limit = fmt::format("{} times its area", limits::overdraw);
+        verifyRefusal("\033*c9999a9999B" + timesOver(2 * limits::overdraw, "\033*c1P"), limit);
+        verifyRefusal(timesOver(2 * limits::overdraw, "\033*p0x0Y\033*r9999s9999t0A\033*b1W\1\033*rC"), limit);
+    }
+
+    void checkpointsShareWhatEachPageAddsTo() {
+        constexpr int pageCount = 20000;
+        std::string job;
+        for (int id = 0; id < pageCount; ++id)
+            job += fmt::format("\033&f{0}y0X\033&f1X\033&p{0}i6C\033*c{0}G", id) +
+                   withCount("*c", "\0\0\1\0\0\1\0\1U"s) + "\f";
+        const ResourceCap cap(512, 20);
+        QCOMPARE(indexedJob(opened(job))->decodePage(pageCount)->state.macros.defined.size(), std::size_t{pageCount});
+    }
+
     void fontMemory() {
         const std::string character = bitmapCharacter({.picture = Picture(1000, std::string(2000, '#'))});
         std::string job = "\033*c1d65E" + withCount(")s", fontDescriptor({})) + withCount("(s", character) + "\033(1X";

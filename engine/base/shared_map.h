@@ -6,16 +6,16 @@
 
 namespace pcl {
 
-/// A map from 16-bit keys to immutable values. Copies share their nodes, so a copy costs one pointer and a change
-/// costs four small nodes, however large the map is.
-template <typename Value>
+/// A map from numbers to immutable values. Copies share their nodes, so a copy costs one pointer and a change
+/// costs a small node for each four bits of the key, however large the map is. No key is negative.
+template <typename Value, typename Key = std::uint16_t>
 class SharedMap {
 public:
     using Pointer = std::shared_ptr<const Value>;
 
     bool empty() const { return !root_; }
 
-    const Value* find(std::uint16_t key) const {
+    const Value* find(Key key) const {
         const void* node = root_.get();
         for (int shift = topShift; node && shift >= 0; shift -= bitsPerLevel)
             node = childrenOf(node)[(key >> shift) % fanOut].get();
@@ -23,7 +23,23 @@ public:
     }
 
     /// A null value removes the key.
-    void set(std::uint16_t key, Pointer value) { root_ = replaced(root_, topShift, key, std::move(value)); }
+    void set(Key key, Pointer value) { root_ = replaced(root_, topShift, key, std::move(value)); }
+    void put(Key key, Value value) { set(key, std::make_shared<const Value>(std::move(value))); }
+
+    template <typename Chosen>
+    void removeIf(const Chosen& chosen) {
+        forEach([&](Key key, const Value& value) {
+            if (chosen(value))
+                set(key, nullptr);
+        });
+    }
+
+    /// It has to count them.
+    std::size_t size() const {
+        std::size_t count = 0;
+        forEach([&count](Key, const Value&) { ++count; });
+        return count;
+    }
 
     /// Calls `visit(key, value)` in the order of the keys. `visit` may change the map.
     template <typename Visit>
@@ -36,13 +52,13 @@ public:
 private:
     static constexpr int bitsPerLevel = 4;
     static constexpr int fanOut = 1 << bitsPerLevel;
-    static constexpr int topShift = 16 - bitsPerLevel;
+    static constexpr int topShift = 8 * sizeof(Key) - bitsPerLevel;
     using Link = std::shared_ptr<const void>; ///< To a Node, or from the last level to a Value.
     using Node = std::array<Link, fanOut>;
 
     static const Node& childrenOf(const void* node) { return *static_cast<const Node*>(node); }
 
-    static Link replaced(const Link& link, int shift, std::uint16_t key, Link value) {
+    static Link replaced(const Link& link, int shift, Key key, Link value) {
         if (shift < 0)
             return value;
         Node node = link ? childrenOf(link.get()) : Node{};
@@ -56,7 +72,7 @@ private:
         for (int digit = 0; digit < fanOut; ++digit) {
             const void* child = childrenOf(node)[digit].get();
             if (child && shift == 0)
-                visit(static_cast<std::uint16_t>(prefix | digit), *static_cast<const Value*>(child));
+                visit(static_cast<Key>(prefix | digit), *static_cast<const Value*>(child));
             else if (child)
                 walk(child, shift - bitsPerLevel, prefix | digit << shift, visit);
         }
