@@ -4,6 +4,7 @@
 #include "ui/core/settings.h"
 #include "ui/core/words.h"
 
+#include <QApplication>
 #include <QClipboard>
 #include <QFileDialog>
 #include <QMenuBar>
@@ -135,6 +136,31 @@ private Q_SLOTS:
                 shown << panel->windowTitle();
         }
         QCOMPARE(shown, QStringList{"Rows"});
+    }
+
+    void theRowsGiveWayWhileThereIsNoRaster() {
+        Driver ui("Text\f" + barJob());
+        QVERIFY(!ui.find<Panel>("Rows panel").isVisible());
+        ui.press("Ctrl+PgDown");
+        QVERIFY(ui.find<Panel>("Rows panel").isVisible());
+    }
+
+    void itFitsASmallScreen() {
+        Driver ui(barJob());
+        ui.press("Alt+1");
+        QCOMPARE(ui.window.minimumSizeHint().expandedTo({800, 600}), QSize(800, 600));
+    }
+
+    void tabReachesEachPart() {
+        Driver ui(barJob());
+        ui.press("Alt+1");
+        QStringList reached;
+        for (int press = 0; press < 16; ++press) {
+            ui.press("Tab");
+            reached << QApplication::focusWidget()->objectName();
+        }
+        for (const char* part : {"Filter", "Commands", "Bytes", "Search", "Page", "Progress of the page", "Rows"})
+            QVERIFY2(reached.contains(part), qPrintable(reached.join(", ")));
     }
 
     void aPanelLeavesForItsOwnWindowAndReturns() {

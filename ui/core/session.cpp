@@ -66,8 +66,9 @@ void Session::startJob(bool sameWork) {
         future_.clear();
         setHiddenPlanes({});
     }
+    // Where there is no page to finish, the start says most.
     if (job() && !wanted_)
-        wanted_.emplace();
+        wanted_ = {{1, document_.isDrawable() ? Moment{} : Moment{0}}};
     pages_.clear();
     outline_.reset();
     state_.reset();

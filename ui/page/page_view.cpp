@@ -29,9 +29,10 @@ std::optional<Box> opcodeBox(const Page& page, Moment moment, const Selection& s
 }
 
 QString adviceFor(const Source& source) {
-    const QString what = source.language == Language::Empty
-                             ? PageView::tr("This file is empty.")
-                             : PageView::tr("This is %1, not PCL.").arg(toQt(languageName(source.language)));
+    const QString what =
+        source.language == Language::Empty
+            ? PageView::tr("This file is empty.")
+            : PageView::tr("This is %1, which pclscope does not draw.").arg(toQt(languageName(source.language)));
     return what + "\n\n" + sentence(toQt(languageAdvice(source.language)));
 }
 

@@ -9,7 +9,7 @@ namespace pcl::ui {
 
 AnatomyPanel::AnatomyPanel(Session& session)
     : Panel(session, tr("Anatomy")), heading_(paragraph("anatomy heading")),
-      opcodes_(new ListView({{tr("Offset"), 9, true}, {tr("Opcode")}, {tr("Pixels"), 13, true}, {tr("Bytes"), 26}},
+      opcodes_(new ListView({{tr("Offset"), 9, true}, {tr("Opcode")}, {tr("Pixels"), 11, true}, {tr("Bytes")}},
                             tr("Opcodes"))) {
     add(heading_);
     add(strips_);

@@ -9,7 +9,8 @@
 namespace pcl::ui {
 
 RowsPanel::RowsPanel(Session& session)
-    : Panel(session, tr("Rows")), content_(splitterOf(Qt::Vertical, chart_, 1, table_, 2)), nothing_(plainLabel()) {
+    : Panel(session, tr("Rows")), content_(splitterOf(Qt::Vertical, chart_, 1, table_, 2)),
+      nothing_(quietly(plainLabel())) {
     setName(*table_, tr("Rows"));
     table_->setModel(model_);
     table_->setItemDelegate(new BarDelegate(this));
@@ -27,7 +28,7 @@ RowsPanel::RowsPanel(Session& session)
     header.setSortIndicator(RowModel::OffsetColumn, Qt::AscendingOrder);
     header.setSortIndicatorShown(true);
     nothing_->setAlignment(Qt::AlignCenter);
-    nothing_->setEnabled(false);
+
     nothing_->hide();
     add(content_, 1);
     add(nothing_, 1);

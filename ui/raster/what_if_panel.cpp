@@ -37,9 +37,9 @@ WhatIfPanel::WhatIfPanel(Session& session)
           tr("What if"))),
       wholeJob_(new QPushButton(tr("Work Out the Whole Job"))) {
     list_->setPlaceholder(tr("This page has no raster."));
-    QLabel* note = paragraph("note");
+    QLabel* note = quietly(paragraph("note"));
     note->setText(tr("Page and job include their commands and changes of method."));
-    note->setEnabled(false);
+
     add(list_, 1);
     add(rowOf({note, wholeJob_}, 0));
     connect(wholeJob_, &QPushButton::clicked, this, &WhatIfPanel::weighJob);

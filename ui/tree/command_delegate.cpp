@@ -8,17 +8,18 @@
 namespace pcl::ui {
 namespace {
 
-/// As many as fit, but one at least. They do not end in a word such as "by".
+/// As many as fit. They do not end in a word such as "by".
 QString firstWords(const QString& text, const QFontMetrics& metrics, int width) {
-    constexpr int shortestLast = 4;
-    if (metrics.horizontalAdvance(text) <= width || !text.contains(' '))
+    constexpr int shortestLast = 3;
+    if (metrics.horizontalAdvance(text) <= width)
         return text;
-    QStringList words = text.split(' ');
-    const auto shortened = [&] { return words.join(' ') + u'…'; };
-    do
+    for (QStringList words = text.split(' '); words.size() > 1;) {
         words.removeLast();
-    while (words.size() > 1 && (words.back().size() < shortestLast || metrics.horizontalAdvance(shortened()) > width));
-    return shortened();
+        const QString shortened = words.join(' ') + u'…';
+        if (words.back().size() >= shortestLast && metrics.horizontalAdvance(shortened) <= width)
+            return shortened;
+    }
+    return {};
 }
 
 } // namespace
@@ -52,8 +53,10 @@ void CommandDelegate::paint(QPainter* painter, const QStyleOptionViewItem& optio
     painter->save();
     write(text.left(sequenceLength), accentText(option.palette));
     // The sequence implies the name, so the name is the first to give way.
-    const int nameRoom = room.width() - metrics.horizontalAdvance(detail) - gap;
-    write(sequenceLength == 0 ? name : firstWords(name, metrics, nameRoom), option.palette.color(QPalette::Text));
+    // A long meaning, such as a line of text, still leaves it a share.
+    const int nameRoom = room.width() - std::min(metrics.horizontalAdvance(detail), gap * 34) - gap;
+    write(sequenceLength == 0 || detail.isEmpty() ? name : firstWords(name, metrics, nameRoom),
+          option.palette.color(QPalette::Text));
     write(detail, quietText(option.palette));
     painter->restore();
 }

@@ -3,7 +3,6 @@
 #include "ui/widgets/colours.h"
 #include "ui/widgets/parts.h"
 
-#include <QBoxLayout>
 #include <QEvent>
 #include <QPainter>
 
@@ -17,7 +16,10 @@ public:
         setDefaultAction(action);
         setAttribute(Qt::WA_Hover);
         setFocusPolicy(Qt::NoFocus);
+        setSizePolicy(QSizePolicy::Maximum, QSizePolicy::Fixed);
     }
+
+    QSize minimumSizeHint() const override { return {fontMetrics().height() * 3, sizeHint().height()}; }
 
     QSize sizeHint() const override {
         const int line = fontMetrics().height();
@@ -34,7 +36,8 @@ protected:
             painter.fillRect(0, height() - 2, width(), 2, palette().color(QPalette::Active, QPalette::Highlight));
         icon().paint(&painter, QRect(line / 3, (height() - line) / 2, line, line));
         painter.setPen(isChecked() ? palette().color(QPalette::WindowText) : quietText(palette()));
-        painter.drawText(rect().adjusted(icon().isNull() ? 0 : line, 0, 0, 0), Qt::AlignCenter, text());
+        const QRect room = rect().adjusted(icon().isNull() ? 2 : line + 4, 0, -2, 0);
+        painter.drawText(room, Qt::AlignCenter, fontMetrics().elidedText(text(), Qt::ElideRight, room.width()));
     }
 };
 
@@ -42,14 +45,13 @@ protected:
 
 Drawer::Drawer(const QString& name) : detach_(flatButton(Symbol::Detach, tr("Open in Its Own Window"))) {
     setObjectName(name);
-    strip_->setStyleSheet("QToolBar { border: none; padding: 0; spacing: 0 }");
     detach_->setFocusPolicy(Qt::NoFocus);
-    QWidget* head = rowOf({strip_, detach_}, 0);
-    head->layout()->setContentsMargins({});
+    strip_->addStretch();
+    strip_->addWidget(detach_);
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins({});
     column->setSpacing(0);
-    column->addWidget(head);
+    column->addLayout(strip_);
     column->addWidget(stack_, 1);
     connect(detach_, &QToolButton::clicked, this, &Drawer::detachOpenPanel);
 }
@@ -66,7 +68,7 @@ void Drawer::add(Panel* panel, const QKeySequence& shortcut) {
     connect(panel, &QWidget::windowIconChanged, action, [action, panel](const QIcon& icon) {
         action->setIcon(panel->testAttribute(Qt::WA_SetWindowIcon) ? icon : QIcon());
     });
-    strip_->addWidget(new DrawerTab(action));
+    strip_->insertWidget(static_cast<int>(panels_.size()), new DrawerTab(action));
     stack_->addWidget(panel);
     panels_ << panel;
     actions_ << action;

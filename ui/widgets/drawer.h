@@ -2,9 +2,10 @@
 
 #include "ui/widgets/panel.h"
 
+#include <QBoxLayout>
 #include <QSettings>
 #include <QStackedWidget>
-#include <QToolBar>
+
 #include <QToolButton>
 
 namespace pcl::ui {
@@ -38,7 +39,7 @@ private:
     void toggle(Panel* panel);
     void updateStrip();
 
-    QToolBar* strip_ = new QToolBar;
+    QHBoxLayout* strip_ = new QHBoxLayout;
     QToolButton* detach_;
     QStackedWidget* stack_ = new QStackedWidget;
     QList<Panel*> panels_;

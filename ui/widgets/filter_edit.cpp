@@ -12,7 +12,7 @@ namespace pcl::ui {
 FilterEdit::FilterEdit(const QString& name, const QString& placeholder, std::function<void(const QString&)> apply)
     : edit_(lineEdit(name, placeholder)), apply_(std::move(apply)) {
     edit_->setClearButtonEnabled(true);
-    setFocusProxy(edit_);
+
     auto* fields = new QToolButton;
     fields->setText(tr("Fields"));
     fields->setAutoRaise(true);

@@ -9,6 +9,13 @@
 namespace pcl::ui {
 namespace {
 
+/// A grey that reads on light and on dark. The other colours follow the theme.
+QPalette withGrey(QPalette::ColorRole role) {
+    QPalette colours;
+    colours.setColor(role, QColor(Qt::gray).darker(120));
+    return colours;
+}
+
 QWidget* boxOf(QBoxLayout::Direction direction, std::initializer_list<QWidget*> widgets, int stretching) {
     auto* box = new QWidget;
     auto* layout = new QBoxLayout(direction, box);
@@ -37,14 +44,16 @@ QLabel* paragraph(const QString& name) {
     return label;
 }
 
+QLabel* quietly(QLabel* label) {
+    label->setPalette(withGrey(QPalette::WindowText));
+    return label;
+}
+
 QLineEdit* lineEdit(const QString& name, const QString& placeholder) {
     auto* edit = new QLineEdit;
     setName(*edit, name);
     edit->setPlaceholderText(placeholder);
-    // Some dark themes leave this colour black.
-    QPalette colours;
-    colours.setColor(QPalette::PlaceholderText, QColor(Qt::gray).darker(115));
-    edit->setPalette(colours);
+    edit->setPalette(withGrey(QPalette::PlaceholderText)); // Some dark themes leave it black.
     return edit;
 }
 

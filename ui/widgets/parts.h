@@ -13,6 +13,8 @@ namespace pcl::ui {
 QLabel* plainLabel(const QString& text = {}, QWidget* parent = nullptr);
 /// A plain label of as many lines as it needs, whose text can be copied.
 QLabel* paragraph(const QString& name);
+/// Gives a label less weight.
+QLabel* quietly(QLabel* label);
 /// `name` is for screen readers.
 QLineEdit* lineEdit(const QString& name, const QString& placeholder = {});
 QToolButton* flatButton(Symbol symbol, const QString& name);

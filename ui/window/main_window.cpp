@@ -101,7 +101,7 @@ void MainWindow::showJob(bool sameWork) {
     if (sameWork)
         return;
     pages_->setCurrentIndex(job ? 1 : 0);
-    pages_->currentWidget()->setFocus();
+    (job ? &workspace_->tree() : pages_->currentWidget())->setFocus();
     if (job && !bench_.document.isDrawable())
         workspace_->open<BytesPanel>();
     if (job && job->source()->streams.size() > 1) {

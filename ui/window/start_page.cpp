@@ -21,6 +21,7 @@ public:
         setName(*this, title);
         setToolTip(plainTip(about_));
         setAttribute(Qt::WA_Hover);
+        setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
         setCursor(Qt::PointingHandCursor);
         connect(this, &QAbstractButton::clicked, this, open);
     }
@@ -71,6 +72,8 @@ QLabel* startHeading(const QString& text, double size) {
 StartPage::StartPage(FileCommands& files) : files_(files) {
     setBackgroundRole(QPalette::Base);
     setAutoFillBackground(true);
+    // Otherwise the window could never be smaller than this page.
+    setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     auto* own = new QVBoxLayout;
     auto* open = new StartLink(tr("Open a File…"), tr("A spool file, a capture or a hex dump. Or drop one here."),
                                [&files] { files.askToOpen(); });

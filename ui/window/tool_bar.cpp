@@ -25,6 +25,7 @@ ToolBar::ToolBar(Workbench& bench, PageView& page, const QMenuBar& menus) : benc
             [play](bool playing) { play->setIcon(symbolIcon(playing ? Symbol::Pause : Symbol::Play)); });
     addSeparator();
     addPageNumber();
+    connect(pageNumber_->findChild<QLineEdit*>(), &QLineEdit::returnPressed, &page, qOverload<>(&QWidget::setFocus));
     addSeparator();
     addZoom(page);
     auto* gap = new QWidget;

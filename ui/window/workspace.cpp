@@ -31,7 +31,12 @@ Workspace::Workspace(Workbench& bench)
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->addWidget(splitters_[0]);
-    setFocusProxy(tree_);
+
+    connect(&bench.document, &Document::jobChanged, this, [this](bool sameWork) { newJob_ = newJob_ || !sameWork; });
+    connect(&bench.session, &Session::pageChanged, this, [this, &bench] {
+        if (const PagePtr page = bench.session.page())
+            foldRows(page->rows.empty());
+    });
     connect(filter_, &FilterEdit::entered, tree_, qOverload<>(&QWidget::setFocus));
 }
 
@@ -52,7 +57,18 @@ void Workspace::addPanels(Workbench& bench) {
     right->add(new WhatIfPanel(session), Qt::ALT | Qt::Key_W);
 }
 
-void Workspace::saveLayout(QSettings& settings) const {
+void Workspace::foldRows(bool noRaster) {
+    auto* rows = findChild<RowsPanel*>();
+    if (std::exchange(newJob_, false) && noRaster && rows->isVisibleTo(this) && !rows->isWindow()) {
+        drawers_[1]->open(nullptr);
+        rowsFolded_ = true;
+    } else if (!noRaster && std::exchange(rowsFolded_, false) && !drawers_[1]->isOpen()) {
+        drawers_[1]->open(rows);
+    }
+}
+
+void Workspace::saveLayout(QSettings& settings) {
+    foldRows(false);
     for (const Drawer* drawer : drawers_)
         drawer->save(settings);
     for (std::size_t index = 0; index < splitters_.size(); ++index)

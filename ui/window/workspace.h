@@ -27,17 +27,21 @@ public:
         return *panel;
     }
 
-    void saveLayout(QSettings& settings) const;
+    void saveLayout(QSettings& settings);
     void restoreLayout(const QSettings& settings);
 
 private:
     void addPanels(Workbench& bench);
+    /// A job that opens without raster gives the room of the rows to its page, until raster turns up.
+    void foldRows(bool noRaster);
 
     FilterEdit* filter_;
     CommandTree* tree_;
     PageView* page_;
     std::array<Drawer*, 2> drawers_{new Drawer("left"), new Drawer("right")};
     std::array<QSplitter*, 3> splitters_{};
+    bool newJob_ = false;
+    bool rowsFolded_ = false;
 };
 
 } // namespace pcl::ui
