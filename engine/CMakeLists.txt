@@ -14,7 +14,7 @@ set_source_files_properties(render/shrink.cpp render/bit_blit.cpp export/deflate
 
 # A unity build compiles a folder at a time, so file-local names need only be unique within their folder.
 function(pclscope_group_by_folder target)
-    set_target_properties(${target} PROPERTIES UNITY_BUILD_MODE GROUP)
+    set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
     foreach(source ${ARGN})
         cmake_path(GET source PARENT_PATH folder)
         file(RELATIVE_PATH folder ${PROJECT_SOURCE_DIR} ${folder})
@@ -23,4 +23,3 @@ function(pclscope_group_by_folder target)
     endforeach()
 endfunction()
 pclscope_group_by_folder(pclscope-engine ${sources})
-set_target_properties(pclscope-engine PROPERTIES UNITY_BUILD ON)

@@ -1,10 +1,11 @@
-find_package(Qt6 REQUIRED COMPONENTS Test)
+find_package(Qt6 REQUIRED COMPONENTS Test Network)
 pkg_check_modules(PEERS REQUIRED IMPORTED_TARGET libpng zbar)
 set(CMAKE_AUTOMOC ON)
 
 file(GLOB support CONFIGURE_DEPENDS support/*.cpp)
 add_library(test-support STATIC ${support})
 target_link_libraries(test-support PUBLIC pclscope-engine Qt6::Test PkgConfig::PEERS)
+target_compile_definitions(test-support PUBLIC QT_NO_KEYWORDS)
 pclscope_group_by_folder(test-support ${support})
 
 # One program holds a folder's suites. Each NAME_test.cpp is the CTest test NAME.
@@ -19,7 +20,7 @@ function(add_suites folder)
         add_test(NAME ${folder}.${suite} COMMAND ${folder}-tests ${suite})
         # ThreadSanitizer runs the suites that are labelled "threads".
         set(labels ${folder})
-        if(folder STREQUAL "ui" OR suite MATCHES "^(job|page_export|survey|compare|parallel|listener)$")
+        if(folder STREQUAL "ui" OR suite MATCHES "^(job|page_export|survey|compare|listener)$")
             list(APPEND labels threads)
         endif()
         set_tests_properties(${folder}.${suite} PROPERTIES
@@ -34,7 +35,8 @@ if(TARGET pclscope-ui)
     target_compile_options(ui-tests PRIVATE -O0)
 endif()
 
-add_suites(cli)
+add_suites(cli Qt6::Network)
+target_compile_definitions(cli-tests PRIVATE PCLSCOPE_MANUAL="${PROJECT_SOURCE_DIR}/resources/manual")
 add_dependencies(cli-tests pclscope-cli)
 
 # The corpus is no part of the project, so it runs only where it lies beside the checkout.

@@ -109,8 +109,10 @@ private:
     bool leansOn(const RowRecord& row, const RowRecord& old) const {
         if (row.method != method::deltaRow && row.method != method::replacementDelta)
             return false;
+        // An offset of no rows and then an empty delta is how some drivers send a blank row.
         if (row.encoded == 0)
-            return block_.format->channels.size() == 1 && fillIsWhite(*block_.format, palette_);
+            return row.strip != old.strip + 1 && block_.format->channels.size() == 1 &&
+                   fillIsWhite(*block_.format, palette_);
         bool rubsOut = false;
         for (const Opcode& opcode : opcodesOf(page_, row)) {
             const std::uint8_t written = readU8(row.bytes(), opcode.rowOffset);

@@ -43,7 +43,7 @@ bool isWhitePixel(Bytes row, std::int64_t firstBit, const Component& component, 
     const int count = std::min(component.bitsPerPixel, 24);
     const unsigned value = bitsOf(row, firstBit + component.bitsPerPixel - count, count);
     if (component.colorant == Colorant::Index)
-        return component.planes == 1 ? palette.at(value) == white : value == 0;
+        return component.planes == 1 ? palette.at(value) == white : (value == 0) == (palette.at(0) == white);
     if (component.colorant < Colorant::Red)
         return value == 0;
     return (value | (component.startsWhite() ? 1U : 0U)) == (1U << count) - 1;

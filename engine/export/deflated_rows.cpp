@@ -78,7 +78,8 @@ Buffer deflatedRows(const Picture& picture) {
     picture.forEachBand([&](const Bitmap& band) {
         filtered.resize((stride + 1) * band.height());
         for (int y = 0; y < band.height(); ++y)
-            filterRow({band.row(y), stride}, y == 0 ? above.data() : band.row(y - 1), mono, &filtered[(stride + 1) * y]);
+            filterRow({band.row(y), stride}, y == 0 ? above.data() : band.row(y - 1), mono,
+                      &filtered[(stride + 1) * y]);
         std::memcpy(above.data(), band.row(band.height() - 1), stride);
         deflater.add(filtered, mono ? 128 : 24);
     });

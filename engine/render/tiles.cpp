@@ -54,13 +54,19 @@ struct TileMaker {
 
     void operator()(const PathShape& shape) const { trace(shape, mark.bounds); }
 
+    /// cairo's pixels at an edge depend on where it has to cut the path, so the cuts lie on a grid that does not
+    /// depend on the area. Each piece costs a pass over the path, so a long one gets few.
     void trace(const PathShape& shape, const Box& bounds) const {
-        constexpr int widestSurface = 16384;
-        const Area part = pixelsAround(bounds, scale).intersected(nearestPixels(shape.window, scale)).intersected(area);
+        constexpr int pieceWidth = 8192;
+        const int pieceHeight = shape.path.points.size() < 2000 ? 64 : 512;
+        const Area whole = pixelsAround(bounds, scale).intersected(nearestPixels(shape.window, scale));
+        const Area part = whole.intersected(area);
+        if (part.empty())
+            return;
         Bitmap mask;
-        for (int top = part.top; top < part.bottom; top += widestSurface) {
-            for (int left = part.left; left < part.right; left += widestSurface) {
-                const Area piece = part.intersected({left, top, left + widestSurface, top + widestSurface});
+        for (int top = part.top - (part.top - whole.top) % pieceHeight; top < part.bottom; top += pieceHeight) {
+            for (int left = part.left - (part.left - whole.left) % pieceWidth; left < part.right; left += pieceWidth) {
+                const Area piece = whole.intersected({left, top, left + pieceWidth, top + pieceHeight});
                 drawPathMask(shape, scale, piece, mask);
                 sink({piece, &mask});
             }

@@ -59,6 +59,17 @@ std::size_t readValue(Bytes rest, std::size_t at, Command& command) {
     return at;
 }
 
+/// Hopping from one transfer to the next defeats the processor's own read-ahead, and waiting on memory is most of
+/// the cost of indexing.
+void prefetchAhead(Bytes rest, std::size_t hop) {
+    constexpr std::size_t lead = 4096;
+    constexpr std::size_t cacheLine = 64;
+    constexpr std::size_t longestWorthIt = 1024;
+    const Bytes ahead = slice(rest, lead, std::min(hop, longestWorthIt));
+    for (std::size_t at = 0; at < ahead.size(); at += cacheLine)
+        __builtin_prefetch(&ahead[at]);
+}
+
 std::size_t firmwareTextLength(Bytes rest) {
     const Bytes text = rest.first(lengthBefore(rest, "\033%"));
     std::size_t length = text.size() + 1;
@@ -90,6 +101,7 @@ Command Lexer::next() {
     const std::uint8_t letter = bytes[at++];
     if ((letter != 'V' && letter != 'W') || at + count > bytes.size())
         return cutGeneral();
+    prefetchAhead(bytes, at + count);
     const Offset start = std::exchange(at_, at_ + at + count);
     return {.offset = start,
             .value = static_cast<double>(count),

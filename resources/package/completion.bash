@@ -4,16 +4,16 @@ _pclscope() {
     local current=$2 previous=$3 words=
     if [ "$previous" = --device ]; then
         words=$(pclscope-cli list devices | sed -n 's/^| .\([a-z0-9-]*\). |.*/\1/p')
+    elif [ "$previous" = sample ] || [ "$previous" = --sample ]; then
+        words="inkjet office streak"
     elif [ "${1##*/}" = pclscope ]; then
-        [[ $current != -* ]] || words="--page --at --screenshot --help --version"
+        [[ $current != -* ]] || words="--page --at --device --sample --screenshot --help --version"
     elif [ "$COMP_CWORD" = 1 ]; then
         words="--help --version $(pclscope-cli --help | sed -n 's/^  \([a-z][a-z-]*\)  .*/\1/p')"
     elif [[ $current == -* ]]; then
         words=$(pclscope-cli "${COMP_WORDS[1]}" --help 2>/dev/null | grep '^  -' | grep -o -e '--[a-z-]*')
     elif [ "$previous" = list ]; then
         words="commands problems devices filters"
-    elif [ "$previous" = sample ]; then
-        words="inkjet office streak"
     fi
     mapfile -t COMPREPLY < <(compgen -W "$words" -- "$current" | sort -u)
 }

@@ -10,7 +10,7 @@ using namespace pcl;
 class BitmapTest : public QObject {
     Q_OBJECT
 
-private slots:
+private Q_SLOTS:
     void orBitsMatchesABitByBitCopy() {
         std::mt19937 random(1);
         for (int round = 0; round < 2000; ++round) {

@@ -8,7 +8,7 @@ using namespace pcl;
 class TextTest : public QObject {
     Q_OBJECT
 
-private slots:
+private Q_SLOTS:
     void printableEscapesAllButAscii() {
         QCOMPARE(printable(asBytes("a\033[2J\r\n\xE9")), "a\\x1B[2J\\r\\n\\xE9");
         QCOMPARE(printable(asBytes("abcdef"), 3), "abc...");

@@ -77,7 +77,7 @@ std::pair<Buffer, CcittReader::Status> faxRows(int number, Bytes data, std::size
 class CcittReaderTest : public QObject {
     Q_OBJECT
 
-private slots:
+private Q_SLOTS:
     void readsWhatLibtiffWrites() {
         const std::vector<FaxFlavour> flavours{
             {6, COMPRESSION_CCITTFAX3, 0, FAXMODE_CLASSF},

@@ -31,7 +31,7 @@ Buffer encodedRow(int number, const Buffer& row, const Buffer& seed = {}) {
 class RowCodecTest : public QObject {
     Q_OBJECT
 
-private slots:
+private Q_SLOTS:
     void guideExampleOfMethods0To2() {
         const Buffer row{'U', 'U', 'U', 'U', 'A', 'T', 'T'};
         QCOMPARE(decodedRow(0, row, Buffer(7)), row);

@@ -20,7 +20,7 @@ class FontSelectionTest : public QObject {
         return store;
     }
 
-private slots:
+private Q_SLOTS:
     void theDefaultIsCourierAtTenPitch() {
         const Font font = FontStore().select({});
         QCOMPARE(font.description(), "Courier, 10 cpi, 12 pt, 8U (Roman-8)");

@@ -17,7 +17,7 @@ class ResidentFontTest : public QObject {
         return FontStore().select({.symbolSet = set, .proportional = true, .height = 10, .family = family});
     }
 
-private slots:
+private Q_SLOTS:
     void advancesAreThoseOfGroffsFontFiles() {
         const auto units = [](const Font& font, int code) {
             return roundToInt(font.character(code)->advance / 6 * 158.75);

@@ -34,7 +34,7 @@ class SoftFontTest : public QObject {
 
     const Picture flag_{"###", "#..", "#..", "#.."};
 
-private slots:
+private Q_SLOTS:
     void bitmapsComeBackDotForDot() {
         std::mt19937 random(1);
         for (int round = 0; round < 40; ++round) {

@@ -19,7 +19,7 @@ class SymbolSetTest : public QObject {
         return data;
     }
 
-private slots:
+private Q_SLOTS:
     void codesMapAsInTheCharts() {
         const std::tuple<int, char, int, char32_t> samples[] = {
             {8, 'U', 0xC5, U'é'},  {8, 'U', 0x27, U'’'},   {10, 'U', 0xC9, U'╔'}, {10, 'U', 0x03, U'♥'},

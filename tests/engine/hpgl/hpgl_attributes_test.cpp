@@ -13,7 +13,7 @@ class HpglAttributesTest : public QObject {
 
     static double coverOf(const Plotted& plot) { return plot.cover(520, 520, 1480, 1480); }
 
-private slots:
+private Q_SLOTS:
     void widthsAreMillimetresOrPerCent() {
         const std::string line = "PU500,500;PD1500,500;";
         COMPARE_BOX(Plotted("PW5;" + line).ink(), 2, 500, 400, 1500, 600);

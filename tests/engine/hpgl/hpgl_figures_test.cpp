@@ -7,7 +7,7 @@ using namespace pcl::test;
 class HpglFiguresTest : public QObject {
     Q_OBJECT
 
-private slots:
+private Q_SLOTS:
     void absoluteRelativeAndEncodedLinesAgree() {
         const Plotted plot("PU500,500;PD1500,500,1500,900;");
         COMPARE_BOX(plot.ink(), 3, 500, 493, 1507, 900);

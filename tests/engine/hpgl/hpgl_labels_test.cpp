@@ -14,7 +14,7 @@ class HpglLabelsTest : public QObject {
         return Plotted("PW0;SD3,2,6,9999;PU2000,2000;" + instructions);
     }
 
-private slots:
+private Q_SLOTS:
     void theStickFontHasAsciiAndLatinLetters() {
         for (char32_t character = '!'; character <= U'ÿ'; ++character)
             QVERIFY(hpgl::stickGlyph(character) != nullptr || (character > '~' && character < U'¡'));

@@ -10,7 +10,7 @@ class HpglPlacementTest : public QObject {
 
     static Box inkOf(const std::string& job, int page = 1) { return inkOnPage(*plotJob(job)->decodePage(page)); }
 
-private slots:
+private Q_SLOTS:
     void scalingMapsUserUnitsOntoP1AndP2() {
         const auto filled = [](const std::string& scaling) {
             return Plotted("IP1000,1000,3000,2000;" + scaling + "PU0,0;RA10,10;").ink();

@@ -18,7 +18,7 @@ class HpglSyntaxTest : public QObject {
 
     static std::string summary(std::string_view instruction) { return hpglSummary(asBytes(instruction)); }
 
-private slots:
+private Q_SLOTS:
     void instructionsEndAtSemicolonsAndMnemonics() {
         QCOMPARE(cut("INsp1 PU1,2;\r\nPD3 4"), QStringList({"IN", "sp1 ", "PU1,2;\r\n", "PD3 4"}));
         QCOMPARE(cut("CO\"PA;x\";SMA;PEab=c;PU"), QStringList({"CO\"PA;x\";", "SMA;", "PEab=c;", "PU"}));

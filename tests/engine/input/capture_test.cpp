@@ -50,7 +50,7 @@ class CaptureTest : public QObject {
     const std::string job_ = noisyJob(950);
     const std::string second_ = noisyJob(300, 2);
 
-private slots:
+private Q_SLOTS:
     void readsEachLinkTypeAndIpVersion() {
         for (const bool version6 : {false, true}) {
             const std::string type = highFirst(version6 ? 0x86DD : 0x0800, 2);

@@ -62,7 +62,7 @@ const std::vector<std::string> dumps{
 class HexDumpTest : public QObject {
     Q_OBJECT
 
-private slots:
+private Q_SLOTS:
     void readsEachToolsDump() {
         for (const std::string& dump : dumps) {
             QCOMPARE(contents(opened(dump)), dumpedJob);

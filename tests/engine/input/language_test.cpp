@@ -15,7 +15,7 @@ class LanguageTest : public QObject {
         return std::string(languageName(detectLanguage(asBytes(job))));
     }
 
-private slots:
+private Q_SLOTS:
     void knowsOtherLanguagesByTheirStart() {
         const std::vector<std::pair<std::string, std::string>> samples{
             {"", "empty"},

@@ -27,7 +27,7 @@ Descriptor sendTo(const Listener& listener, std::string_view job) {
 class ListenerTest : public QObject {
     Q_OBJECT
 
-private slots:
+private Q_SLOTS:
     void savesEachJobUnderANewName() {
         const QTemporaryDir temporary;
         const std::filesystem::path folder = temporary.path().toStdString();

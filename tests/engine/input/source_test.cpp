@@ -26,7 +26,7 @@ class SourceTest : public QObject {
         file.commit();
     }
 
-private slots:
+private Q_SLOTS:
     void opensSmallLargeAndEmptyFiles() {
         for (const std::string& job : {job_, noisyJob(5'000'000), std::string()}) {
             save(pathOf("caf\xC3\xA9 1"), job);

@@ -50,7 +50,7 @@ class BarCodeTest : public QObject {
         return pattern;
     }
 
-private slots:
+private Q_SLOTS:
     void aScannerReadsEachTypeThatItKnows() {
         const std::vector<std::tuple<int, std::string, QString>> labels{
             {0, "PCL-39", "PCL-39"},

@@ -10,7 +10,7 @@ using namespace pcl::test;
 class OldModesTest : public QObject {
     Q_OBJECT
 
-private slots:
+private Q_SLOTS:
     void pitchModesSetBothFonts() {
         for (const auto& [mode, column] : std::map<int, double>{{0, 30}, {1, 60}, {2, 18}, {3, 36}, {4, 25}, {8, 60}}) {
             const Printout printed(fmt::format("\033&k3h{}SA\x0E"

@@ -38,7 +38,7 @@ class OldMovementTest : public QObject {
         return withData("\033&l", data);
     }
 
-private slots:
+private Q_SLOTS:
     void horizontalTabsAreSetAndCleared() {
         QCOMPARE(gridOf("\0333\033&a13t20t37t20UA\tB\033IC\tD"), "A 0,0 B 13,0 C 37,0 D 38,0");
         QCOMPARE(gridOf("\0333\033&a5C\0331\033&a9C\0331\033&a5C\0332\r\tA"), "A 9,0");

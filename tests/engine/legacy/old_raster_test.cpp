@@ -24,7 +24,7 @@ class OldRasterTest : public QObject {
 
     const std::string eightDots_ = "\033*b1W\xFF";
 
-private slots:
+private Q_SLOTS:
     void eachAxisHasItsResolution() {
         QVERIFY(!rule(0, 16, 4).blank());
         QVERIFY(corner("\033*r150l75V" + eightDots_) == rule(0, 16, 4));

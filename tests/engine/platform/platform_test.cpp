@@ -28,7 +28,7 @@ class PlatformTest : public QObject {
         return word;
     }
 
-private slots:
+private Q_SLOTS:
     void init() { folder_ = temporary_.emplace().path().toStdString(); }
 
     void aMappedFileThatShrinksReadsAsZeros() {

@@ -90,7 +90,7 @@ class LimitsTest : public QObject {
         QVERIFY(showsSquare(*last));
     }
 
-private slots:
+private Q_SLOTS:
     void pagePixels() {
         const ResourceCap cap(64, 5);
         const PagePtr page = indexedJob(opened("\033E" + square_))->decodePage(1);

@@ -30,7 +30,7 @@ void mutate(std::string& input, std::mt19937& random) {
 class MutationTest : public QObject {
     Q_OBJECT
 
-private slots:
+private Q_SLOTS:
     void damagedInputBreaksNoPromise_data() {
         QTest::addColumn<int>("target");
         for (int index = 0; const Target& target : targets())

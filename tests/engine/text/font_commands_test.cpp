@@ -32,7 +32,7 @@ class FontCommandsTest : public QObject {
                                       std::string(8, '\0') + bigEndian(0x3A9));
     }
 
-private slots:
+private Q_SLOTS:
     void attributesSelectAFont() {
         QCOMPARE(fontAtEnd("A"), "Courier");
         QCOMPARE(fontAtEnd("\033(s1p1s3b4148TA"), "Univers Bold Italic");

@@ -13,7 +13,7 @@ class MacroTest : public QObject {
         return "\033&f" + std::to_string(id) + "y0X" + body + "\033&f1X";
     }
 
-private slots:
+private Q_SLOTS:
     void aDefinitionPrintsNothingUntilItRuns() {
         QCOMPARE(gridOf(define(1, "A\f") + "B"), "B 0,0");
         QCOMPARE(gridOf(define(1, "A") + "\033&f2x3XB"), "A 0,0 A 1,0 B 2,0");

@@ -12,7 +12,7 @@ using namespace pcl::test;
 class TextLayoutTest : public QObject {
     Q_OBJECT
 
-private slots:
+private Q_SLOTS:
     void controlCodesMoveTheCursor() {
         QCOMPARE(gridOf("AB\rC\nD\tE\b\bF\fG"), "A 0,0 B 1,0 C 0,0 D 1,1 E 8,1 F 7,1 G 8,0p2");
         QCOMPARE(gridOf("\033&a3L\b\bA\tB"), "A 3,0 B 11,0");

@@ -1,0 +1,115 @@
+#include "engine/analyse/outline.h"
+#include "engine/analyse/resources.h"
+#include "engine/analyse/state_fields.h"
+#include "engine/analyse/stepping.h"
+#include "engine/export/json.h"
+#include "tests/engine/analyse/small_job.h"
+#include "tests/support/printing.h"
+#include "tests/support/suite.h"
+
+#include <QTest>
+
+using namespace pcl;
+using namespace pcl::test;
+
+class OutlineTest : public QObject {
+    Q_OBJECT
+
+    static QString tree(const Outline& outline, Outline::Node node = Outline::root) {
+        QStringList parts;
+        for (const Outline::Node child : outline.children(node)) {
+            const Description words = outline.entry(child).words;
+            parts << QString::fromStdString(words.sequence.empty() ? words.name : words.sequence) +
+                         (outline.children(child).empty() ? "" : "(" + tree(outline, child) + ")");
+        }
+        return parts.join(' ');
+    }
+
+    static QString valueIn(const Fields& fields, std::string_view name) {
+        const Fields flat = flattened(fields);
+        const auto field = std::ranges::find(flat, name, &Field::name);
+        return field == flat.end() ? "missing" : QString::fromStdString(field->value);
+    }
+
+    static std::string macroJob() { return "\033&f0XAB\r\033&f1x2XC"; }
+
+private Q_SLOTS:
+    void foldsPjlRasterStripsAndBlocks() {
+        const Print print(pjlHeader() + "\033*r-3U\033*r1A" + transfer("80", 'V') + transfer("80") +
+                          "\033*rC\033*r1U\033*b4M" + transfer("00000008 80 80") + "\f");
+        QCOMPARE(tree(Outline(print.pages[0])),
+                 "PJL header(Esc%-12345X @PJL @PJL) Esc*r-3U Raster(Esc*r1A Row 0(Esc*b1V Esc*b1W) Esc*rC) "
+                 "Esc*r1U Esc*b4M Raster(Esc*b6W(Black, row 0 Black, row 1)) FF");
+    }
+
+    void aMacrosRunHangsUnderItsCall() {
+        QCOMPARE(tree(Outline(Print(macroJob()).pages[0])),
+                 "Macro definition(Esc&f0X Text CR Esc&f1X) Esc&f2X(Text CR) Text");
+    }
+
+    void aCommandsMomentLeadsBackToIt() {
+        const Outline outline(
+            Print(smallJob("\033*b4M" + transfer("00000008 80 80 80") + "\033*b2M") + macroJob()).pages[0]);
+        for (Outline::Node node = 1; node < outline.size(); ++node) {
+            QCOMPARE(outline.children(outline.parent(node))[outline.position(node)], node);
+            if (outline.kind(node) == Outline::Kind::Command || outline.momentOf(node).rowEnd != none)
+                QCOMPARE(outline.nodeAt(outline.momentOf(node)), node);
+        }
+    }
+
+    void steppingGoesIntoOverAndOutOfMacros() {
+        const Print print(macroJob());
+        const Page& page = print.page();
+        QCOMPARE(stepForward(page, {4}, Stride::Command)->step, 5U);
+        QCOMPARE(stepForward(page, {4}, Stride::OverMacro)->step, 7U);
+        QCOMPARE(stepForward(page, {5}, Stride::OutOfMacro)->step, 7U);
+        QCOMPARE(stepBack(page, {7}, Stride::OverMacro)->step, 4U);
+        QCOMPARE(callStack(page, 6), std::vector<StepIndex>{4});
+        QVERIFY(!stepForward(page, {7}, Stride::Command) && !stepBack(page, {0}, Stride::Command));
+    }
+
+    void commandsReadAsWords() {
+        const Print print("\033*b9M\033*p-5X\033&l26A\033*l90O\033*rB");
+        const auto meaning = [&](StepIndex step) { return describeStep(print.page(), step).meaning; };
+        QCOMPARE(meaning(0), "9, replacement delta row");
+        QCOMPARE(meaning(1), "by -5 units");
+        QCOMPARE(meaning(2), "A4");
+        QCOMPARE(meaning(3), "90: T ^ D");
+        QCOMPARE(describeStep(print.page(), 4).remark, "obsolete: use Esc*rC");
+        QCOMPARE(operationFormula(252), "T | S");
+        QCOMPARE(operationFormula(51), "~S");
+    }
+
+    void aCrdOpensIntoItsFieldsAndWhatFollows() {
+        const Print print(withData("\033*g", hex("02 04 0258 0258 0002 012C 012C 0004 012C 012C 0004 012C 012C 0004")));
+        const Fields fields = fieldsOf(print.page(), 0);
+        QCOMPARE(valueIn(fields, "Black: Rows a strip"), "2");
+        QCOMPARE(valueIn(fields, "Cyan: Planes a row"), "2");
+        QCOMPARE(valueIn(fields, "Transfers a strip"), "8");
+        QCOMPARE(valueIn(fields, "Accepted by"), "auto, guide, dj850c, pcl3gui");
+        QCOMPARE(fields[3].children[2].offset, 6U + 12);
+    }
+
+    void theStateHasTheSameNamesAtEachStep() {
+        const Print print(smallJob());
+        const Fields before = describeState(print.job->stateAt(1, 0));
+        const Fields during = describeState(print.job->stateAt(1, print.page().stepAt(middleOffset())));
+        QVERIFY(std::ranges::equal(flattened(before), flattened(during), {}, &Field::name, &Field::name));
+        QCOMPARE(valueIn(before, "Raster: Raster mode"), "off");
+        QCOMPARE(valueIn(during, "Raster: Next strip"), "5");
+    }
+
+    void resourcesLeadToTheirDefinitions() {
+        const Print print("\033*c7G" + withData("\033*c", hex("00 00 01 00 0001 0002 80")) + macroJob());
+        const std::vector<Resource> resources = listResources(print.pages[0], print.state());
+        const auto pattern = std::ranges::find(resources, "Pattern 7", &Resource::title);
+        QVERIFY(pattern != resources.end());
+        QCOMPARE(pattern->definedAt, 5U);
+        QCOMPARE(artOf(pattern->picture()), "#.");
+        QCOMPARE(std::ranges::count(resources, "Macros", &Resource::group), 1);
+        QVERIFY(!resources.front().picture().blank());
+    }
+};
+
+PCLSCOPE_SUITE(OutlineTest)
+#include "outline_test.moc"

@@ -1,0 +1,143 @@
+#include "engine/export/page_export.h"
+#include "tests/support/printing.h"
+#include "tests/support/suite.h"
+
+#include <QDir>
+#include <QProcess>
+#include <QTemporaryDir>
+#include <QTest>
+
+#include <png.h>
+#include <random>
+#include <tiffio.h>
+
+using namespace pcl;
+using namespace pcl::test;
+
+class PageExportTest : public QObject {
+    Q_OBJECT
+
+    static QByteArray contents(const std::filesystem::path& path) {
+        QFile file(path);
+        return file.open(QFile::ReadOnly) ? file.readAll() : QByteArray();
+    }
+
+    static Bitmap readPng(const std::filesystem::path& path) {
+        png_image image{.version = PNG_IMAGE_VERSION};
+        png_image_begin_read_from_file(&image, path.c_str());
+        image.format = PNG_FORMAT_RGB;
+        Bitmap picture(static_cast<int>(image.width), static_cast<int>(image.height), Depth::Rgb);
+        return png_image_finish_read(&image, nullptr, picture.row(0), 0, nullptr) == 0 ? Bitmap() : picture;
+    }
+
+    static QByteArray outputOf(const QString& program, const QStringList& arguments) {
+        QProcess process;
+        process.start(program, arguments);
+        process.waitForFinished();
+        return process.readAllStandardError() + process.readAllStandardOutput();
+    }
+
+    /// Rows of noise and of runs, so that a PNG has both kinds of block.
+    static std::string photograph() {
+        std::mt19937 random(3);
+        std::string job = "\033E" + withData("\033*v", hex("00 03 00 08 08 08")) + "\033*t150R\033*r900S\033*r0A";
+        for (int row = 0; row < 300; ++row) {
+            std::string pixels;
+            while (pixels.size() < 2700)
+                pixels.append(row < 100 ? 1 : random() % 700, static_cast<char>(random()));
+            job += withData("\033*b", pixels.substr(0, 2700));
+        }
+        return job + "\033*rC";
+    }
+
+    std::string inFolder(const char* name) const { return folder_->filePath(name).toStdString(); }
+    QString files() const { return QDir(folder_->path()).entryList(QDir::Files | QDir::Hidden).join(' '); }
+
+    std::unique_ptr<QTemporaryDir> folder_;
+
+private Q_SLOTS:
+    void init() { folder_ = std::make_unique<QTemporaryDir>(); }
+
+    void libpngReadsThePixelsBack() {
+        for (const std::string& job :
+             {photograph(), std::string("Mono\f"), std::string("\f"), std::string("\033&l1O\033*r3U\033*v1SRed\f")}) {
+            const Print print(job);
+            const auto path = exportPages(*print.job, {.pattern = inFolder("page.png")}).at(0);
+            QVERIFY(readPng(path) == Renderer(print.page(), {.upright = true}).render().converted(Depth::Rgb));
+            QVERIFY(contents(path).contains(QByteArray::fromStdString("pHYs" + hex("00002E23 00002E23 01"))));
+        }
+    }
+
+    void pnmHoldsBitsOrColours() {
+        const Print print("\033E\033&l0E\033*p0x0Y\033&l-180U\033*c400a300b0P");
+        const auto written = [&](const char* name) {
+            return contents(exportPages(*print.job, {.pattern = inFolder(name), .dpi = 2}).at(0));
+        };
+        QVERIFY(written("a.pbm").startsWith(
+            QByteArray::fromStdString("P4\n# 2 dpi\n17 22\n" + hex("E00000 E00000 000000"))));
+        QVERIFY(written("a.ppm").startsWith(
+            QByteArray::fromStdString("P6\n# 2 dpi\n17 22\n255\n" + std::string(9, '\0') + "\xFF")));
+        QCOMPARE(written("a.ppm").size(), 21 + 17 * 22 * 3);
+    }
+
+    void libtiffReadsEachPageBack() {
+        const Print print("Mono\f" + photograph());
+        const auto path = exportPages(*print.job, {.pattern = inFolder("all.tif")}).at(0);
+        const std::unique_ptr<TIFF, decltype(&TIFFClose)> tiff(TIFFOpen(path.c_str(), "r"), TIFFClose);
+        QCOMPARE(TIFFNumberOfDirectories(tiff.get()), 2U);
+        for (int number = 1; number <= 2; ++number, TIFFReadDirectory(tiff.get())) {
+            const Bitmap expected = Renderer(print.page(number), {}).render();
+            Bitmap picture(expected.width(), expected.height(), expected.depth());
+            for (int y = 0; y < picture.height(); ++y)
+                TIFFReadScanline(tiff.get(), picture.row(y), y);
+            float resolution = 0;
+            TIFFGetField(tiff.get(), TIFFTAG_XRESOLUTION, &resolution);
+            QVERIFY(picture == expected);
+            QCOMPARE(resolution, 300);
+        }
+    }
+
+    void popplerFindsThePicturesAndTheText() {
+        const Print print("\033E\033(0NGr\xF6\xDF"
+                          "e matters\f\033&l1O\033*r3U\033*v1S\033(s1p4101TSecond page, turned\f");
+        const QString path = exportPages(*print.job, {.pattern = inFolder("all.pdf")}).at(0).c_str();
+        QCOMPARE(QString(outputOf("pdftotext", {path, "-"})).simplified(), "Größe matters Second page, turned");
+        QCOMPARE(outputOf("pdfimages", {"-png", path, folder_->filePath("image")}), "");
+        QVERIFY(readPng(inFolder("image-001.png")) == Renderer(print.page(2), {.upright = true}).render());
+    }
+
+    void filesAreNamedByPage() {
+        const Print print("1\f2\f3\f");
+        exportPages(*print.job, {.pattern = inFolder("a%03d%s.pbm"), .pages = {1, 3}, .dpi = 10});
+        exportPages(*print.job, {.pattern = inFolder("b.pbm"), .dpi = 10, .until = std::pair(2, Moment{})});
+        QCOMPARE(files(), "a001%s.pbm a003%s.pbm b-1.pbm b-2.pbm");
+    }
+
+    void pageRanges() {
+        QCOMPARE(parsePageRanges("7, 1-3,2,9-", 10), (std::vector{1, 2, 3, 7, 9, 10}));
+        for (const char* text : {"", "0", "11", "3-1", "1,,2", "x", "1-2-3", "99999999999"})
+            QVERIFY_THROWS_EXCEPTION(Failure, parsePageRanges(text, 10));
+    }
+
+    void aFailureLeavesNoFile() {
+        const Print print("1\f2\f3\f");
+        QVERIFY_THROWS_EXCEPTION(Cancelled, exportPages(*print.job, {.pattern = inFolder("all.pdf")},
+                                                        [](auto done, auto) { return done < 2; }));
+        QVERIFY_THROWS_EXCEPTION(Failure, exportPages(*print.job, {.pattern = inFolder("no/folder.png")}));
+        QVERIFY_THROWS_EXCEPTION(Failure, exportPages(*print.job, {.pattern = inFolder("page.gif")}));
+        QVERIFY_THROWS_EXCEPTION(Failure, exportPages(*print.job, {.pattern = inFolder("all.tif"), .dpi = 9600}));
+        QCOMPARE(files(), "");
+    }
+
+    void theJobIsNeverOverwritten() {
+        saveJob(asBytes("Text\f"), inFolder("job-1.png"), {});
+        std::filesystem::create_symlink(inFolder("job-1.png"), inFolder("link.pdf"));
+        const JobPtr job = indexedJob(openSource(inFolder("job-1.png")));
+        QVERIFY_THROWS_EXCEPTION(Failure, exportPages(*job, {.pattern = inFolder("job-%d.png")}));
+        QVERIFY_THROWS_EXCEPTION(Failure, exportPages(*job, {.pattern = inFolder("link.pdf")}));
+        QCOMPARE(contents(inFolder("job-1.png")), "Text\f");
+    }
+};
+
+PCLSCOPE_SUITE(PageExportTest)
+#include "page_export_test.moc"
