@@ -52,7 +52,7 @@ std::optional<std::string_view> entryFor(std::string_view meaning, double value)
         if (equals == std::string_view::npos)
             return entry;
         int listed = 0;
-        std::from_chars(entry.data(), entry.data() + equals, listed);
+        std::from_chars(entry.data(), entry.data() + entry.size(), listed);
         if (listed == whole && (whole == value || meaning.find('#') == std::string_view::npos))
             return entry.substr(equals + 1);
     }

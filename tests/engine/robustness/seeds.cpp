@@ -49,10 +49,12 @@ Seeds rasterJobs() {
 }
 
 Seeds pageJobs() {
-    return {
+    const std::string text =
         "\033%-12345X@PJL JOB NAME=\"a\"\r\n@PJL SET PAPER=A4\n@PJL SET DUPLEX=ON\n@PJL ENTER LANGUAGE=PCL\n\033E"
         "\033&l2a8d3e40f1s-30u20Z\033&a5l60m90P\033(19U\033(s1p14v1s3b4101TOne\ttwo\b\r\n\033&d3D\016x\017\033&d@\f"
-        "\033&s0C\033&k2g9H\033&p2X\1\2\033Y\033E\033Z\033%-12345X@PJL EOJ\n",
+        "\033&s0C\033&k2g9H\033&p2X\1\2\033Y\033E\033Z\033%-12345X@PJL EOJ\n";
+    return {
+        text,
         withCount("*c", "\0\0\1\0\0\2\0\10\xF0\x0F"s) +
             "\033*p300x300y0R\033*v4t1n1O\033*l90o1R\033*c90a90b5P\033*c35g2P\033*l1PMask\033*l2P\033*c3g3P\033*l0P",
         "\033&f1y0X\033*c30a30b0PForm\033&f1y3X\033&f1x10x2x4X\033&f0S\033*p+50Y\033&f1S\fText\033&f5x8X",
@@ -139,21 +141,25 @@ Seeds fontSeeds() {
 }
 
 Seeds plotSeeds() {
-    return {
+    const std::string vectors =
         "IN;SP1;PW1;LA1,2,2,3,3,8;PU100,100;PD900,100,900,900;PR-300,0;AR0,200,90,10;RT99,99,0,300;BR9,400,300,9,0,99;"
         "PA;AA500,500,-45;AT0,0,70,900;BZ1,2,300,4,5,600;PU;CI300,30;PE<=O\xC0O\xC0:\xC3>\xC1\xD3\xD4"
-        "7G_g`;",
+        "7G_g`;";
+    const std::string polygons =
         "IR10,10,60,60;SC0,10,0,10,1,20,80;RO90;IW1,1,9,9;AC2,2;PU2,2;PM0;PD8,2,5,8;PM1;CI1;PM2;FT4,0.5,30;LT-4,2;FP1;"
         "EP;"
-        "UL2,5,3,0,3;LT2,4,1;FT10,30;RA6,6;ER2,2;LT;LT99;FT21,3;WG3,10,80;EW3,0,360;DF;SC0,2,0,2,2;IP;WU1;PW.4,1;",
+        "UL2,5,3,0,3;LT2,4,1;FT10,30;RA6,6;ER2,2;LT;LT99;FT21,3;WG3,10,80;EW3,0,360;DF;SC0,2,0,2,2;IP;WU1;PW.4,1;";
+    const std::string colours =
         "IN;NP16;CR0,99,0,99,0,99;PC9,50,20,70;SP9;RF1,2,2,0,9,2,1;FT11,1;RR500,500;SV2,1,1;TR0;MC1,90;PP1;SM*;PD99,"
-        "900;",
+        "900;";
+    const std::string labels =
         "PU2000,2000;SI.4,.5;DI1,1;SL.3;LO15;ES.2,.1;LBAb\xC5\r\nc\td\b\3CP2,-1;AD1,14,2,1,4,30,7,4148;SA;CF3,2;FT3,40;"
-        "DV1,1;DT#,0;LBg\017x#SR;DR0,1;SB1;FI1;TD1;LM1;LB\0A\0#CO\"note\";"s,
+        "DV1,1;DT#,0;LBg\017x#SR;DR0,1;SB1;FI1;TD1;LM1;LB\0A\0#CO\"note\";"s;
+    const std::string instrument =
         "\033.Y\033.I81;;17:IN;PS4;IP250,279,10250,7479;SC0,490,0,436;VS10;SP2;PU9,9;PD99,99;TL2,1;XT;YT;CT1;CI20,1;"
         "CS33;"
-        "UC1,1,99,3,0,0,6,-99;BLref\3PB;OP;PG;BP1,\"x\";PS9000,6000;PD9,9;",
-    };
+        "UC1,1,99,3,0,0,6,-99;BLref\3PB;OP;PG;BP1,\"x\";PS9000,6000;PD9,9;";
+    return {vectors, polygons, colours, labels, instrument};
 }
 
 } // namespace pcl::test
