@@ -10,7 +10,7 @@ namespace {
 std::uint8_t hexPair(std::string_view text, std::size_t at) {
     const std::string_view pair = text.substr(std::min(at, text.size()), 2);
     std::uint8_t byte = 0;
-    if (pair.size() < 2 || std::from_chars(pair.data(), pair.data() + 2, byte, 16).ptr != pair.data() + 2)
+    if (pair.size() < 2 || std::from_chars(pair.data(), pair.data() + pair.size(), byte, 16).ptr != pair.data() + 2)
         throw Failure("\"" + displayable(pair) + "\" is not a byte; write two hex digits for each, as in 1B 2A");
     return byte;
 }

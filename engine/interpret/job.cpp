@@ -1,5 +1,7 @@
 #include "engine/interpret/job.h"
 
+#include "engine/platform/read_ahead.h"
+
 #include <utility>
 
 namespace pcl {
@@ -25,6 +27,7 @@ void Job::findPages(const Progress& progress) {
     constexpr Offset bytesBetweenReports = 4 << 20;
     constexpr std::uint64_t commandsBetweenReports = 1 << 17;
     Machine machine(*source_, device_);
+    ReadAhead readAhead(bytes());
     const auto checkpoint = [&] {
         return std::make_shared<const Checkpoint>(Checkpoint{machine.lexer, machine.state});
     };
@@ -39,6 +42,7 @@ void Job::findPages(const Progress& progress) {
         machine.advance();
         const Offset position = machine.lexer.position();
         if (++open.entry.commands % commandsBetweenReports == 0 || position >= nextReport) {
+            readAhead.readerIsAt(position);
             reportProgress(progress, position, bytes().size());
             nextReport = position + bytesBetweenReports;
         }

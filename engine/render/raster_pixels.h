@@ -37,7 +37,7 @@ private:
                ColourAt colourAt, std::uint8_t* pixels) const;
     void multiplyInk(std::size_t component, const Planes& planes, std::uint8_t* pixels) const;
     void paintPlanarIndex(const Planes& planes, std::uint8_t* pixels) const;
-    void paintPacked(std::size_t component, const RowRecord* row, bool onTop, std::uint8_t* pixels) const;
+    void paintPacked(std::size_t component, const RowRecord* record, bool onTop, std::uint8_t* pixels) const;
     Rgb directColour(Bytes row, std::int64_t column) const;
 
     const RasterFormat& format_;

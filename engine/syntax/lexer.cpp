@@ -60,8 +60,8 @@ std::size_t readValue(Bytes rest, std::size_t at, Command& command) {
 }
 
 /// Hopping from one transfer to the next defeats the processor's own read-ahead, and waiting on memory is most of
-/// the cost of indexing.
-void prefetchAhead(Bytes rest, std::size_t hop) {
+/// the cost of indexing. GCC drops a call that only prefetches, unless it is inlined first.
+[[gnu::always_inline]] inline void prefetchAhead(Bytes rest, std::size_t hop) {
     constexpr std::size_t lead = 4096;
     constexpr std::size_t cacheLine = 64;
     constexpr std::size_t longestWorthIt = 1024;

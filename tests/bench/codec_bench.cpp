@@ -28,14 +28,13 @@ std::vector<Buffer> inkedRows(const char* path) {
 }
 
 void measure(const std::string& name, std::size_t bytes, const std::function<void()>& work) {
-    // NOLINTNEXTLINE(clang-analyzer-cplusplus.NewDeleteLeaks): the library keeps what is registered.
     benchmark::RegisterBenchmark(name.c_str(), [=](benchmark::State& state) {
         while (state.KeepRunning()) {
             work();
             benchmark::ClobberMemory();
         }
         state.SetBytesProcessed(state.iterations() * static_cast<std::int64_t>(bytes));
-    });
+    })->UseRealTime();
 }
 
 void measureRowMethod(int number, const std::vector<Buffer>& encoded, std::size_t rowBytes) {

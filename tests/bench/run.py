@@ -70,7 +70,7 @@ class Bench:
              self.of_size(MONO, 1e8), self.of_size(INKJET, 1e8)])
         print('| Work | GB/s |\n|---|---|')
         for result in json.loads(output)['benchmarks']:
-            print(f'| {result["name"]} | {result["bytes_per_second"] / 1e9:.2f} |')
+            print(f'| {result["name"].split("/")[0]} | {result["bytes_per_second"] / 1e9:.2f} |')
 
     def scale(self) -> None:
         print('| Copies of | `check`, 100 MB | `check`, 1 GB | Rate | Growth |\n|---|---|---|---|---|')

@@ -145,7 +145,7 @@ void compressionMethod(Machine& machine, const Command& command) {
     if (known && !accepted)
         machine.report(ProblemId::DeviceUnsupported, "The {} has no method {}, and takes the rows as unencoded.",
                        machine.device.description, wanted);
-    else if (!known && !(machine.state.raster.crd && machine.state.raster.crd->crd == 6))
+    else if (!known && (!machine.state.raster.crd || machine.state.raster.crd->crd != 6))
         machine.report(ProblemId::VendorMethod, "The method is {}{}.", valueMeaning(command.op, wanted),
                        wanted == method::rgbDelta ? ", which needs Configure Raster Data of format 6" : "");
 }
