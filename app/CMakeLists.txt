@@ -6,7 +6,7 @@ target_link_libraries(pclscope-cli PRIVATE pclscope-engine CLI11::CLI11)
 pclscope_group_by_folder(pclscope-cli ${subcommands})
 install(TARGETS pclscope-cli)
 
-if(TARGET pclscope-ui AND EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/window_main.cpp)
+if(TARGET pclscope-ui)
     add_executable(pclscope window_main.cpp)
     target_link_libraries(pclscope PRIVATE pclscope-ui)
     install(TARGETS pclscope)

@@ -3,7 +3,7 @@ find_package(benchmark REQUIRED)
 add_executable(codec-bench codec_bench.cpp)
 target_link_libraries(codec-bench PRIVATE pclscope-engine benchmark::benchmark)
 
-if(TARGET pclscope-ui AND EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/window_bench.cpp)
+if(TARGET pclscope-ui)
     add_executable(window-bench window_bench.cpp)
     target_link_libraries(window-bench PRIVATE pclscope-ui)
 endif()
