@@ -77,6 +77,15 @@ void takeScreenshot(MainWindow& window, const QString& path) {
         throw Failure("cannot write " + path.toStdString());
 }
 
+/// The offscreen platform warns of each request that only a desktop can meet.
+void quietenOffscreenPlatform() {
+    static const QtMessageHandler usual =
+        qInstallMessageHandler([](QtMsgType type, const QMessageLogContext& context, const QString& message) {
+            if (!message.startsWith("This plugin does not support"))
+                usual(type, context, message);
+        });
+}
+
 bool hasDisplay() {
     return std::ranges::any_of(std::array{"QT_QPA_PLATFORM", "DISPLAY", "WAYLAND_DISPLAY"},
                                [](const char* name) { return !qEnvironmentVariableIsEmpty(name); });
@@ -89,6 +98,7 @@ int main(int argc, char** argv) {
     const bool headless = !hasDisplay();
     if (headless)
         qputenv("QT_QPA_PLATFORM", "offscreen");
+    quietenOffscreenPlatform();
     const QApplication application(argc, argv);
     QApplication::setApplicationName("pclscope");
     QApplication::setApplicationVersion(PCLSCOPE_VERSION);

@@ -80,10 +80,14 @@ void Driver::settle() {
     window.waitUntilIdle();
 }
 
-void Driver::press(const QString& keys, int times) {
+void Driver::hit(const QString& keys) {
     const QKeyCombination key = QKeySequence(keys)[0];
+    QTest::keyClick(keyTarget(window), key.key(), key.keyboardModifiers());
+}
+
+void Driver::press(const QString& keys, int times) {
     for (int time = 0; time < times; ++time) {
-        QTest::keyClick(keyTarget(window), key.key(), key.keyboardModifiers());
+        hit(keys);
         settle();
     }
 }

@@ -29,6 +29,8 @@ public:
 
     /// Keys such as "Ctrl+G", for the widget that has the focus.
     void press(const QString& keys, int times = 1);
+    /// The same, but without waiting.
+    void hit(const QString& keys);
     /// Replaces the text of the line that has the focus, and presses Enter.
     void enter(const QString& text);
     void click(QWidget& widget, QPoint point = {}, Qt::MouseButton button = Qt::LeftButton);

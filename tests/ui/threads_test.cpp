@@ -9,6 +9,7 @@
 #include <unistd.h>
 
 #include <future>
+#include <random>
 
 namespace pcl::test {
 
@@ -77,6 +78,36 @@ private Q_SLOTS:
         QTest::qWait(5);
     }
 
+    void hastyKeysLeaveTheViewsInAgreement() {
+        const QStringList keys =
+            QString("F10 Shift+F10 F11 Shift+F11 F7 F5 Shift+F5 F8 F9 F3 Up Down Left Right Return Space "
+                    "Ctrl+Down Ctrl+F10 Ctrl+Home Ctrl+End Ctrl+PgUp Ctrl+PgDown Alt+Left Alt+Right Ctrl+D Ctrl+Z "
+                    "Ctrl+Shift+Z Ctrl+0 Ctrl+1 Ctrl+3 Alt+C Alt+C Alt+P Alt+B Alt+W Alt+0 Alt+1 Alt+2 Alt+3 "
+                    "Alt+4 Alt+5 Alt+6 Alt+7 Alt+8 Alt+9")
+                .split(' ');
+        std::mt19937 random(7);
+        Driver ui(greenJob() + macroJob() + blockJob() + cutJob());
+        for (int round = 0; round < 12; ++round) {
+            ui.session().setFilter(round % 3 == 2 ? Filter("draws") : Filter());
+            for (int press = 0; press < 40; ++press) {
+                ui.hit(keys[static_cast<qsizetype>(random() % keys.size())]);
+                QTest::qWait(static_cast<int>(random() % 3));
+            }
+            ui.settle();
+            QCOMPARE(ui.page().scene().page, ui.session().page());
+            QVERIFY(ui.page().scene().options.until == ui.session().moment());
+            QCOMPARE(ui.find<CommandModel>().outline(), ui.session().outline());
+        }
+    }
+
+    void aDeviceChosenDuringALoadApplies() {
+        Driver ui(barJob());
+        ui.window.files().open(ui.write("next.pcl", barJob(2)));
+        ui.choose("laserjet");
+        QCOMPARE(ui.session().job()->pageCount(), 2);
+        QVERIFY(ui.session().job()->device().name == "laserjet");
+    }
+
     void anExportOutlivesItsJob() {
         Driver ui(barJob(20));
         startExport(ui);
@@ -102,7 +133,7 @@ private Q_SLOTS:
         for (const int pages : {4, 5}) {
             QFile::remove(ui.path("job.pcl"));
             ui.write("job.pcl", barJob(pages));
-            QTRY_COMPARE_WITH_TIMEOUT(ui.window.bench().document.pageCount(), pages, patience);
+            QVERIFY(QTest::qWaitFor([&] { return ui.window.bench().document.pageCount() == pages; }, patience));
             ui.settle();
             QCOMPARE(ui.pageNumber(), 3);
             QCOMPARE(ui.command(), "Esc*b2M");

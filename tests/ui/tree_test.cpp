@@ -23,6 +23,10 @@ private Q_SLOTS:
         QCOMPARE(ui.command(), "Esc*t300R");
         ui.press("Down");
         QCOMPARE(ui.command(), "Esc*p300X");
+        QTreeView& tree = ui.window.workspace().tree();
+        ui.click(*tree.viewport(), {2, tree.visualRect(tree.indexAbove(tree.currentIndex())).center().y()});
+        QCOMPARE(ui.command(), "Esc*t300R");
+        ui.press("Down");
         ui.press("Ctrl+C");
         QVERIFY(QGuiApplication::clipboard()->text().startsWith("Esc*p300X"));
     }

@@ -85,6 +85,7 @@ void CompareWindow::showComparison(const JobPtr& b, Comparison comparison) {
     if (!comparison.differs())
         banner_->say(Severity::Note, tr("The two jobs do not differ."));
     std::vector<ListLine> lines;
+    lines.reserve(comparison.settings.size());
     for (const SettingDifference& setting : comparison.settings)
         lines.push_back(
             {{toQt(setting.name), settingText(setting.a, setting.originA), settingText(setting.b, setting.originB)}});

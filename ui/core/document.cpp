@@ -50,7 +50,7 @@ void Document::reload() {
 }
 
 void Document::setDevice(const Device& device) {
-    if (std::exchange(device_, &device) != &device && job_)
+    if (std::exchange(device_, &device) != &device && job_ && !isOpening())
         loadVersion(version_);
 }
 
@@ -92,8 +92,9 @@ void Document::markSaved(const SourcePtr& source) {
 }
 
 void Document::loadAfresh(SourceMaker make, bool sameWork) {
-    settling_.stop();
-    load(std::move(make), sameWork, [this](SourcePtr source) {
+    load(std::move(make), sameWork, [this, sameWork](SourcePtr source) {
+        if (!sameWork)
+            settling_.stop();
         original_ = std::move(source);
         changes_.clear();
         version_ = savedVersion_ = 0;
@@ -141,6 +142,8 @@ void Document::load(SourceMaker make, bool sameWork, std::function<void(SourcePt
             opening_ = false;
             record(job->source());
             adopt(job, sameWork);
+            if (&job->device() != device_)
+                loadVersion(version_);
         });
         job->index(task.progress);
     });
@@ -204,6 +207,10 @@ void Document::watchFile() {
 }
 
 void Document::fileSettled() {
+    if (isOpening()) {
+        settling_.start();
+        return;
+    }
     if (!job_ || !QFileInfo(fromPath(job_->source()->path)).isFile())
         return;
     watchFile();

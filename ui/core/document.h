@@ -80,6 +80,8 @@ private:
     void loadAfresh(SourceMaker make, bool sameWork);
     void loadChanged(const Change& change);
     void loadVersion(std::size_t version);
+    /// Whether a job is on its way to replace this one.
+    bool isOpening() const { return opening_ && loader_.busy(); }
     void loadFailed(const QString& message);
     void adopt(JobPtr job, bool sameWork);
     void notePages();

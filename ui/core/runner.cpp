@@ -100,7 +100,7 @@ void Runner::run(Direction direction) {
     search(direction, worthDecoding, breakpointTest(), [this, direction] {
         const bool forward = direction == Direction::Forward;
         session_.goTo(forward ? Place{session_.job()->pageCount()} : Place{1, {0}});
-        Q_EMIT noted(forward ? tr("Ran to the end of the job.") : tr("Ran back to the start of the job."));
+        Q_EMIT session_.noted(forward ? tr("Ran to the end of the job.") : tr("Ran back to the start of the job."));
     });
 }
 
@@ -108,7 +108,7 @@ void Runner::goToMatch(Direction direction) {
     search(
         direction, [](const PageEntry&) { return true; },
         [filter = session_.filter()](const Page& page, StepIndex step) { return filter.matches(page, step); },
-        [this] { Q_EMIT noted(tr("No more commands match in that direction.")); });
+        [this] { Q_EMIT session_.noted(tr("No more commands match in that direction.")); });
 }
 
 void Runner::search(Direction direction, const PageTest& worthDecoding, const StepTest& stops,
@@ -148,7 +148,7 @@ void Runner::goToProblem(Direction direction) {
             stops.emplace(std::pair(problem.offset, problem.id), &problem);
     }
     if (stops.empty()) {
-        Q_EMIT noted(survey ? tr("This job has no problems.") : tr("This page has no problems."));
+        Q_EMIT session_.noted(survey ? tr("This job has no problems.") : tr("This page has no problems."));
         return;
     }
     // A page opens at its end, and its own problems should still come first.
@@ -163,10 +163,11 @@ void Runner::goToProblem(Direction direction) {
 }
 
 void Runner::goToProblem(const Problem& problem) {
-    const Problem kept = problem; // The page that holds it may be dropped on the way.
-    lastProblem_ = {kept.offset, kept.id};
-    session_.goToOffset(kept.offset, kept.length);
-    Q_EMIT problemReached(kept);
+    // The list that holds the problem may be dropped on the way.
+    reached_ = problem;
+    lastProblem_ = {problem.offset, problem.id};
+    session_.goToOffset(problem.offset, problem.length);
+    Q_EMIT problemReached(reached_);
 }
 
 void Runner::setPlaying(bool playing) {

@@ -38,8 +38,6 @@ Q_SIGNALS:
     void breakpointsChanged();
     void playingChanged(bool playing);
     void problemReached(const pcl::Problem& problem);
-    /// Something to say in passing.
-    void noted(const QString& message);
 
 private:
     using StepTest = std::function<bool(const Page&, StepIndex)>;
@@ -57,6 +55,7 @@ private:
     Filter condition_;
     QString conditionText_;
     std::optional<std::pair<Offset, ProblemId>> lastProblem_; ///< Until the user moves away from it.
+    Problem reached_;
     QTimer player_;
     Worker worker_{this};
 };

@@ -142,6 +142,8 @@ void Session::fetchWantedPage() {
         wanted_->bytes ? wanted_->bytes->offset >= job()->entry(known).end : wanted_->place.page > known;
     if (beyond && document_.isIndexing())
         return;
+    if (beyond)
+        Q_EMIT noted(tr("That place is past the end of the job."));
     const int number =
         std::clamp(wanted_->bytes ? job()->pageAt(wanted_->bytes->offset) : wanted_->place.page, 1, known);
     if (const OutlinePtr* cached = pages_.find(number)) {

@@ -79,6 +79,8 @@ Q_SIGNALS:
     void selectionChanged();
     void filterChanged();
     void hiddenPlanesChanged();
+    /// Something to say in passing.
+    void noted(const QString& message);
     void failed(const QString& message);
 
 private:

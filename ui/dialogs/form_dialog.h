@@ -24,8 +24,8 @@ public:
     /// Does slow work on another thread, with a progress bar. Cancel stops it, and a failure returns to the form.
     template <typename Work, typename Done>
     void work(Work slow, Done done) {
-        worker_.run(std::move(slow), [this, done = std::move(done)](auto result) {
-            done(std::move(result));
+        worker_.run(std::move(slow), [this, done = std::move(done)](const auto& result) {
+            done(result);
             QDialog::accept();
         });
         showProgress();

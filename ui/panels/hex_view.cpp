@@ -51,6 +51,7 @@ void HexView::refresh() {
 }
 
 void HexView::resizeEvent(QResizeEvent* /*event*/) {
+    verticalScrollBar()->setValue(0); // So that the highlight is placed afresh.
     refresh();
 }
 

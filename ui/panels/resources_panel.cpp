@@ -41,9 +41,7 @@ void ResourcesPanel::refresh() {
             return inGroups(listResources(page, finished ? page->state : job->stateAt(page->number, step)));
         },
         [this](std::vector<std::vector<Resource>> groups) {
-            std::vector<int> counts;
-            for (const auto& group : groups)
-                counts.push_back(static_cast<int>(group.size()));
+            const auto counts = childCountsOf(groups, std::ranges::size);
             list_->lines().setLines(counts, [groups](ListPlace place) {
                 const Resource& resource = groups[place.row][std::max(place.child, 0)];
                 return place.isChild() ? ListLine{{toQt(resource.title), toQt(resource.details)}}

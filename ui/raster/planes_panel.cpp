@@ -66,9 +66,7 @@ std::span<const PlaneCoverage> PlanesPanel::planesAt(ListPlace place) const {
 
 void PlanesPanel::showPlanes() {
     setWindowTitle(session().hiddenPlanes() == PlaneSet() ? tr("Planes") : tr("Planes (some hidden)"));
-    std::vector<int> counts;
-    for (const auto& ink : inks_)
-        counts.push_back(ink.size() > 1 ? static_cast<int>(ink.size()) : 0);
+    const auto counts = childCountsOf(inks_, [](const auto& ink) { return ink.size() > 1 ? ink.size() : 0; });
     list_->lines().setLines(counts, [this](ListPlace place) {
         const auto planes = planesAt(place);
         const PlaneCoverage& first = planes.front();

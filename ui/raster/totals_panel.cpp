@@ -37,9 +37,7 @@ void TotalsPanel::refresh() {
         groups_[2].push_back({toQt(colorantName(colorant)), total});
     for (const auto& [page, total] : totals.byPage)
         groups_[3].push_back({tr("Page %1").arg(page), total, {}, page});
-    std::vector<int> counts;
-    for (const auto& group : groups_)
-        counts.push_back(static_cast<int>(group.size()) - 1);
+    const auto counts = childCountsOf(groups_, [](const auto& group) { return group.size() - 1; });
     list_->lines().setLines(counts, [this](ListPlace place) {
         const auto& [name, total, method, page] = totalAt(place);
         const auto ratio = compressionRatio(total.encoded, total.decoded);

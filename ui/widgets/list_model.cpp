@@ -55,8 +55,7 @@ QModelIndex ListModel::indexOf(ListPlace place) const {
 }
 
 QModelIndex ListModel::index(int row, int column, const QModelIndex& parent) const {
-    return hasIndex(row, column, parent) ? createIndex(row, column, static_cast<quintptr>(parent.row() + 1))
-                                         : QModelIndex();
+    return hasIndex(row, column, parent) ? createIndex(row, column, parent.row() + 1) : QModelIndex();
 }
 
 QModelIndex ListModel::parent(const QModelIndex& child) const {

@@ -5,6 +5,7 @@
 #include <QAbstractItemModel>
 #include <QIcon>
 
+#include <algorithm>
 #include <functional>
 
 namespace pcl::ui {
@@ -48,6 +49,14 @@ struct ListLine {
     std::optional<bool> checked;
     Bar bar; ///< Behind the last cell.
 };
+
+/// How many lines lie under each of some groups.
+template <typename Groups, typename Count>
+std::vector<int> childCountsOf(const Groups& groups, Count count) {
+    std::vector<int> counts(groups.size());
+    std::ranges::transform(groups, counts.begin(), [&](const auto& group) { return static_cast<int>(count(group)); });
+    return counts;
+}
 
 /// A list of one or two levels, whose lines are made when they are looked at.
 class ListModel : public ColumnModel {

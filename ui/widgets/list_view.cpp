@@ -66,10 +66,11 @@ void TreeView::keyPressEvent(QKeyEvent* event) {
 }
 
 void TreeView::mousePressEvent(QMouseEvent* event) {
+    const QPersistentModelIndex before = currentIndex();
     const QModelIndex pressed = indexAt(event->pos());
     const bool onItem = pressed.isValid() && visualRect(pressed).contains(event->pos());
     QTreeView::mousePressEvent(event);
-    if (onItem && event->button() == Qt::LeftButton && currentIndex().isValid())
+    if ((onItem || currentIndex() != before) && event->button() == Qt::LeftButton && currentIndex().isValid())
         Q_EMIT chosen(currentIndex().siblingAtColumn(0));
 }
 
@@ -91,9 +92,7 @@ void TreeView::paintEvent(QPaintEvent* event) {
 }
 
 void ListView::showFields(Fields groups, const Emphasis& emphasis) {
-    std::vector<int> counts;
-    for (const Field& group : groups)
-        counts.push_back(static_cast<int>(group.children.size()));
+    const auto counts = childCountsOf(groups, [](const Field& group) { return group.children.size(); });
     const QColor tint = translucent(severityColour(Severity::Warning), 0.3);
     lines().setLines(counts, [groups = std::move(groups), emphasis, tint](ListPlace place) {
         const Field& field = place.isChild() ? groups[place.row].children[place.child] : groups[place.row];

@@ -48,7 +48,7 @@ MainWindow::MainWindow() {
             [this](const QString& message) { banner_->say(Severity::Error, sentence(message)); });
     reportFailures(*this, [this](const QString& message) { Q_EMIT bench_.session.failed(message); });
     connect(&bench_.runner, &Runner::problemReached, this, [this] { workspace_->open<ProblemsPanel>(); });
-    connect(&bench_.runner, &Runner::noted, this, &MainWindow::note);
+    connect(&bench_.session, &Session::noted, this, &MainWindow::note);
     connect(&files_, &FileCommands::noted, this, &MainWindow::note);
 
     const Settings settings;

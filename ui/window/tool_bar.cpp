@@ -10,7 +10,8 @@ namespace pcl::ui {
 ToolBar::ToolBar(Workbench& bench, PageView& page, const QMenuBar& menus) : bench_(bench), menus_(menus) {
     setName(*this, tr("Toolbar"));
     setMovable(false);
-    setIconSize(QSize(1, 1) * (fontMetrics().height() * 5 / 4));
+    const int side = fontMetrics().height() * 5 / 4;
+    setIconSize({side, side});
     addButton("Open", Symbol::Open);
     addButton("Export Pages", Symbol::Export);
     addSeparator();
