@@ -6,6 +6,8 @@ file(GLOB support CONFIGURE_DEPENDS support/*.cpp)
 add_library(test-support STATIC ${support})
 target_link_libraries(test-support PUBLIC pclscope-engine Qt6::Test PkgConfig::PEERS)
 target_compile_definitions(test-support PUBLIC QT_NO_KEYWORDS)
+# Optimising the tests themselves would take far longer than it saves.
+target_compile_options(test-support PUBLIC -O0)
 pclscope_group_by_folder(test-support ${support})
 
 # One program holds a folder's suites. Each NAME_test.cpp is the CTest test NAME.
@@ -31,8 +33,6 @@ endfunction()
 add_suites(engine)
 if(TARGET pclscope-ui)
     add_suites(ui pclscope-ui)
-    # These tests only press keys, and take far longer to optimise than to run.
-    target_compile_options(ui-tests PRIVATE -O0)
 endif()
 
 add_suites(cli Qt6::Network)

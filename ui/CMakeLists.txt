@@ -10,11 +10,9 @@ pclscope_group_by_folder(pclscope-ui ${sources})
 
 # Qt's headers take longer to compile than our code does, and only the resampler has loops worth optimising.
 target_precompile_headers(pclscope-ui PRIVATE <QtWidgets> <condition_variable> <deque> <filesystem> <ranges> <thread>)
-if(NOT PCLSCOPE_SANITIZE)
-    target_compile_options(pclscope-ui PRIVATE $<$<CONFIG:Release>:-O1>)
-    set_source_files_properties(page/resample.cpp PROPERTIES
-        COMPILE_OPTIONS $<$<CONFIG:Release>:-O3> SKIP_PRECOMPILE_HEADERS ON)
-endif()
+target_compile_options(pclscope-ui PRIVATE $<$<CONFIG:Release>:$<IF:$<BOOL:${PCLSCOPE_SANITIZE}>,-O0,-O1>>)
+set_source_files_properties(page/resample.cpp PROPERTIES
+    COMPILE_OPTIONS $<$<CONFIG:Release>:-O3> SKIP_PRECOMPILE_HEADERS ON)
 
 set(resources ${PROJECT_SOURCE_DIR}/resources)
 file(GLOB embedded CONFIGURE_DEPENDS ${resources}/manual/*.md ${resources}/manual/images/* ${resources}/icons/*.png)

@@ -42,6 +42,7 @@ std::vector<Edit> parseEdits(const Job& job, const Arguments& arguments) {
         return page->steps[step].command;
     };
     std::vector<Edit> edits;
+    edits.reserve(arguments.switchedOff.size() + arguments.changed.size());
     for (const std::string& offset : arguments.switchedOff)
         edits.push_back(switchOff(commandAt(offset), job.bytes()));
     for (const std::string_view change : arguments.changed) {

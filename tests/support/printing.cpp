@@ -7,7 +7,7 @@
 namespace pcl::test {
 
 std::string hex(std::string_view digits) {
-    return QByteArray::fromHex(QByteArray(digits.data(), std::ssize(digits))).toStdString();
+    return QByteArray::fromHex(QByteArray::fromStdString(std::string(digits))).toStdString();
 }
 
 std::string withData(const std::string& start, const std::string& data, char letter) {

@@ -122,10 +122,11 @@ private Q_SLOTS:
         QVERIFY(!ui.find<QAction>("Cursor").isChecked());
     }
 
-    void settingsOfAnotherVersionAreDropped() {
+    void settingsOfALaterReleaseAreKept() {
         Settings().addRecentFile("old.pcl");
         Settings().setValue("formatVersion", Settings::formatVersion + 1);
-        QVERIFY(Settings().recentFiles().isEmpty());
+        QVERIFY(Settings().recentFiles().contains("old.pcl"));
+        QCOMPARE(Settings().value("formatVersion").toInt(), Settings::formatVersion + 1);
     }
 
     void theDefaultWindowIsCalm() {

@@ -3,10 +3,8 @@
 namespace pcl::ui {
 
 Settings::Settings() : QSettings(IniFormat, UserScope, "pclscope", "pclscope") {
-    if (value("formatVersion").toInt() != formatVersion) {
-        clear();
+    if (!contains("formatVersion"))
         setValue("formatVersion", formatVersion);
-    }
 }
 
 QStringList Settings::recentFiles() const {

@@ -4,7 +4,7 @@
 
 namespace pcl::ui {
 
-/// What the window remembers between runs. Settings of another format version are discarded.
+/// What the window remembers between runs. Nothing in it is ever discarded.
 class Settings : public QSettings {
 public:
     static constexpr int formatVersion = 1;

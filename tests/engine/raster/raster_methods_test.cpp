@@ -15,7 +15,7 @@ class RasterMethodsTest : public QObject {
 
     static QByteArray bytesOf(const Print& print, int bytes, int rows) {
         const Bitmap pixels = print.pixels({0, 0, bytes * 8, rows});
-        return QByteArray(asText(pixels.bytes()).data(), std::ssize(pixels.bytes())).toHex().toUpper();
+        return QByteArrayView(pixels.bytes()).toByteArray().toHex().toUpper();
     }
 
     static QString adaptive(const char* block) {
