@@ -78,8 +78,8 @@ void checkByteCount(Page& page, const Command& command) {
 bool checkMissingPrefix(Page& page, const Command& command) {
     const std::string_view rest = asText(slice(page.job(), command.end(), 12));
     const std::size_t end = rest.find_first_not_of("+-.0123456789");
-    const std::uint8_t group = page.job()[command.offset + 1];
-    if (command.length != 2 || group < 'a' || end == std::string_view::npos || (rest[end] & 0xC0) != 0x40)
+    const std::uint8_t group = readU8(page.job(), command.offset + 1);
+    if (command.prefix() != 0 || group < 'a' || end == std::string_view::npos || (rest[end] & 0xC0) != 0x40)
         return false;
     for (const char prefix : {'&', '*', '(', ')'}) {
         const Op meant = findParameterised(prefix, group, rest[end]);

@@ -63,6 +63,7 @@ Seeds pageJobs() {
         "\033*z0v10h1q5x2r6s2t6u<ABC-12>Z\033*z8v<12345678901>Z\033*c8n<Big>Z\0331\tx\033=\0334\033&l2V\033&l0V",
         "\033*p600x600Y\033*c2000x2000y0t4k4L\033%1B" + plotSeeds().front() + "\033%1Atext",
         plotSeeds().back(),
+        "\033u300D\033*eeee",
     };
 }
 
