@@ -57,7 +57,7 @@ Place Session::place() const {
 void Session::startJob(bool sameWork) {
     pageWorker_.cancel();
     if (sameWork && !wanted_ && outline_)
-        wanted_ = {place()};
+        wanted_ = Destination{place()};
     if (!sameWork) {
         // A jump that was asked for while the first job was opening is meant for that job.
         if (outline_ || !job())
@@ -68,7 +68,7 @@ void Session::startJob(bool sameWork) {
     }
     // Where there is no page to finish, the start says most.
     if (job() && !wanted_)
-        wanted_ = {{1, document_.isDrawable() ? Moment{} : Moment{0}}};
+        wanted_ = Destination{Place{1, document_.isDrawable() ? Moment{} : Moment{0}}};
     pages_.clear();
     outline_.reset();
     state_.reset();

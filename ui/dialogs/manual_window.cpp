@@ -71,7 +71,7 @@ private:
                 continue;
             format.setWidth(std::clamp<double>(room, 1, image.width()));
             const int pixels = std::min(qRound(format.width() * devicePixelRatioF()), image.width());
-            document()->addResource(QTextDocument::ImageResource, format.name(),
+            document()->addResource(QTextDocument::ImageResource, document()->baseUrl().resolved(format.name()),
                                     image.scaledToWidth(pixels, Qt::SmoothTransformation));
             at.setCharFormat(format);
         }

@@ -43,7 +43,7 @@ void StepSlider::findMarks() {
         if (problem->severity() != Severity::Note)
             problems_.emplace_back(timeline.positionOf({step}), problem->severity());
     }
-    std::ranges::stable_sort(problems_, {}, &std::pair<int, Severity>::second);
+    std::ranges::sort(problems_, {}, &std::pair<int, Severity>::second);
     for (const auto& [offset, sequence] : bench_.runner.breakpoints()) {
         if (const auto step = stepHolding(*page, offset))
             breakpoints_.push_back(timeline.positionOf({*step}));

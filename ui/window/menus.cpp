@@ -198,7 +198,7 @@ void Menus::addToolsMenu(QMenu* menu) {
         QAction* action = addSwitch(
             profiles, toQt(device.name), {}, [this, &device] { return &document_.device() == &device; },
             [this, &device](bool) { document_.setDevice(device); });
-        action->setText(plainEntry(toQt(device.name) + ":  " + toQt(device.description)));
+        action->setText(plainEntry(toQt(device.name) + " – " + toQt(device.description)));
         oneOf->addAction(action);
     }
     menu->addSeparator();
