@@ -10,7 +10,11 @@ pclscope_group_by_folder(pclscope-ui ${sources})
 
 # Qt's headers take longer to compile than our code does, and only the resampler has loops worth optimising.
 target_precompile_headers(pclscope-ui PRIVATE <QtWidgets> <condition_variable> <deque> <filesystem> <ranges> <thread>)
-target_compile_options(pclscope-ui PRIVATE $<$<CONFIG:Release>:$<IF:$<BOOL:${PCLSCOPE_SANITIZE}>,-O0,-O1>>)
+if(PCLSCOPE_SANITIZE)
+    target_compile_options(pclscope-ui PRIVATE -O0)
+else()
+    target_compile_options(pclscope-ui PRIVATE $<$<CONFIG:Release>:-O1>)
+endif()
 set_source_files_properties(page/resample.cpp PROPERTIES
     COMPILE_OPTIONS $<$<CONFIG:Release>:-O3> SKIP_PRECOMPILE_HEADERS ON)
 

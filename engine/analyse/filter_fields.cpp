@@ -64,7 +64,7 @@ constexpr auto allFields = std::to_array<FilterField>({
     {{"ignored", "A printer ignores it"},
      true,
      [](Subject it) { return number(it.page.steps[it.step].outcome == Step::Outcome::Ignored); }},
-    {{"obsolete", "It is from chapter 20"},
+    {{"obsolete", "HP lists it as obsolete"},
      true,
      [](Subject it) { return number(commandOf(it).info().has(policy::obsolete)); }},
     {{"transfer", "It carries raster data"}, true, [](Subject it) { return number(isTransfer(commandOf(it).op)); }},

@@ -16,17 +16,54 @@ std::int64_t sentBits(const RowRecord* row) {
     return row == nullptr ? 0 : (std::int64_t{row->decoded} + row->shift) * 8;
 }
 
-/// Which of red, green and blue an ink takes, as the first and one past the last.
-std::pair<int, int> primariesTaken(Colorant ink) {
+/// Which of red, green and blue an ink takes. Black takes all.
+std::optional<int> primaryTaken(Colorant ink) {
     switch (ink) {
     case Colorant::Cyan:
-    case Colorant::LightCyan: return {0, 1};
+    case Colorant::LightCyan: return 0;
     case Colorant::Magenta:
-    case Colorant::LightMagenta: return {1, 2};
-    case Colorant::Yellow: return {2, 3};
-    default: return {0, 3};
+    case Colorant::LightMagenta: return 1;
+    case Colorant::Yellow: return 2;
+    default: return std::nullopt;
     }
 }
+
+/// What an ink does to the pixels that it lands on.
+class Ink {
+public:
+    explicit Ink(const Component& component)
+        : primary_(primaryTaken(component.colorant)), highestLevel_(component.levels - 1),
+          sharePerLevel_(whole / highestLevel_ / (component.colorant >= Colorant::LightCyan ? 3 : 1)) {}
+
+    void apply(unsigned level, std::uint8_t* pixel, const std::uint8_t* end) const {
+        const unsigned kept = whole - std::min(level, highestLevel_) * sharePerLevel_;
+        const auto dim = [kept](std::uint8_t& value) {
+            value = static_cast<std::uint8_t>((value * kept + whole / 2) / whole);
+        };
+        if (primary_)
+            for (; pixel < end; pixel += 3)
+                dim(pixel[*primary_]);
+        else
+            for (; pixel < end; ++pixel)
+                dim(*pixel);
+    }
+
+private:
+    static constexpr unsigned whole = 1 << 16;
+
+    std::optional<int> primary_;
+    unsigned highestLevel_;
+    unsigned sharePerLevel_;
+};
+
+/// Each bit of a byte in a byte of its own, with the leftmost pixel lowest.
+constexpr auto bytePerBit = [] {
+    std::array<std::uint64_t, 256> table{};
+    for (std::uint64_t byte = 0; byte < table.size(); ++byte)
+        for (unsigned bit = 0; bit < 8; ++bit)
+            table[byte] |= (byte >> (7 - bit) & 1U) << (8 * bit);
+    return table;
+}();
 
 } // namespace
 
@@ -43,7 +80,7 @@ RasterPixels::RasterPixels(const RasterBlock& block, const Palette& palette, dou
     std::size_t channel = 0;
     for (const Component& component : format_.components) {
         double width = block.pixelWidth(component) * scale;
-        width = std::abs(width - 1) < 1e-9 ? 1 : width;
+        width = std::abs(width - std::round(width)) < 1e-9 && width > 0.5 ? std::round(width) : width;
         columns_.push_back({width, floorToInt(left / width), floorToInt(right / width) + 1, channel});
         channel += component.planes;
     }
@@ -91,31 +128,27 @@ void RasterPixels::addColours(const Planes& planes, std::uint8_t* pixels) const 
 }
 
 void RasterPixels::multiplyInk(std::size_t component, const Planes& planes, std::uint8_t* pixels) const {
-    constexpr unsigned whole = 1 << 16;
     const Component& ink = format_.components[component];
     const Columns& columns = columns_[component];
     const auto rows = std::span(planes.rows).subspan(columns.firstChannel, ink.planes);
-    const auto [firstPrimary, endPrimary] = primariesTaken(ink.colorant);
-    const unsigned strength = ink.colorant == Colorant::LightCyan || ink.colorant == Colorant::LightMagenta ? 3 : 1;
-    const auto highest = static_cast<unsigned>(ink.levels - 1);
-    const unsigned sharePerLevel = whole / (highest * strength);
+    const Ink effect(ink);
     const std::int64_t stored =
         std::ssize(bytesOf(std::ranges::max(rows, {}, [](auto row) { return bytesOf(row).size(); })));
-    for (int at = columns.first / 8; at < std::min<std::int64_t>(bytesForBits(columns.end), stored); ++at) {
-        std::uint8_t inked = 0;
-        for (const RowRecord* row : rows)
-            inked |= readU8(bytesOf(row), at);
-        for (; inked != 0; inked &= static_cast<std::uint8_t>(inked - 1)) {
-            const int bit = std::countr_zero(inked);
-            unsigned level = rows.size() == 1 ? 1 : 0;
-            for (std::size_t plane = 0; rows.size() > 1 && plane < rows.size(); ++plane)
-                level |= (readU8(bytesOf(rows[plane]), at) >> bit & 1U) << plane;
-            const unsigned kept = whole - std::min(level, highest) * sharePerLevel;
-            const int column = at * 8 + 7 - bit;
-            const int end = (edge(columns, column + 1) - left_) * 3;
-            for (int pixel = (edge(columns, column) - left_) * 3; pixel < end; pixel += 3)
-                for (int value = pixel + firstPrimary; value < pixel + endPrimary; ++value)
-                    pixels[value] = static_cast<std::uint8_t>((pixels[value] * kept + whole / 2) / whole);
+    const std::int64_t end = std::min<std::int64_t>(bytesForBits(columns.end), stored);
+    // Most bytes lie wholly inside the area, with a whole number of pixels to a column, and need no edges worked out.
+    const int span = columns.width == std::floor(columns.width) ? floorToInt(columns.width) : 0;
+    for (std::int64_t at = columns.first / 8; at < end; ++at) {
+        std::uint64_t levels = 0;
+        for (std::size_t plane = 0; plane < rows.size(); ++plane)
+            levels |= bytePerBit[readU8(bytesOf(rows[plane]), at)] << plane;
+        const bool inside = span > 0 && at * 8 * span >= left_ && (at + 1) * 8 * span <= right_;
+        while (levels != 0) {
+            const int shift = std::countr_zero(levels) & ~7;
+            const std::int64_t column = at * 8 + shift / 8;
+            const std::int64_t from = inside ? column * span : edge(columns, column);
+            const std::int64_t to = inside ? from + span : edge(columns, column + 1);
+            effect.apply(levels >> shift & 0xFFU, pixels + (from - left_) * 3, pixels + (to - left_) * 3);
+            levels &= ~(std::uint64_t{0xFF} << shift);
         }
     }
 }
