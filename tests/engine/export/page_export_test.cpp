@@ -3,7 +3,6 @@
 #include "tests/support/suite.h"
 
 #include <QDir>
-#include <QProcess>
 #include <QTemporaryDir>
 #include <QTest>
 
@@ -30,11 +29,14 @@ class PageExportTest : public QObject {
         return png_image_finish_read(&image, nullptr, picture.row(0), 0, nullptr) == 0 ? Bitmap() : picture;
     }
 
+    /// ThreadSanitizer does not survive the way in which QProcess starts a program.
     static QByteArray outputOf(const QString& program, const QStringList& arguments) {
-        QProcess process;
-        process.start(program, arguments);
-        process.waitForFinished();
-        return process.readAllStandardError() + process.readAllStandardOutput();
+        FILE* pipe = popen(qPrintable(program + " '" + arguments.join("' '") + "' 2>&1"), "r");
+        QByteArray output;
+        for (int byte = 0; (byte = std::fgetc(pipe)) != EOF;)
+            output += static_cast<char>(byte);
+        pclose(pipe);
+        return output;
     }
 
     /// Rows of noise and of runs, so that a PNG has both kinds of block.
