@@ -10,7 +10,7 @@ namespace {
 std::size_t takeHexGroup(std::string_view& text, Buffer& bytes) {
     std::string_view rest = text;
     std::string_view digits = scan::takeAnyOf(rest, scan::hexDigits);
-    if (digits.size() % 2 != 0 || !(rest.empty() || rest[0] == ' ' || rest[0] == '\t'))
+    if (digits.size() % 2 != 0 || (!rest.empty() && rest[0] != ' ' && rest[0] != '\t'))
         return 0;
     const std::size_t size = digits.size() / 2;
     while (!digits.empty()) {

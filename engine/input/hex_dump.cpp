@@ -22,7 +22,7 @@ std::string_view dumpText(Bytes file, std::string& narrowed) {
     std::string_view text = asText(file);
     const auto zeroAt = [&](std::size_t at) { return file.size() >= 4 && file[at] == 0 && file[at + 2] == 0; };
     const bool lowFirst = scan::takePrefix(text, "\xFF\xFE") || (zeroAt(1) && !zeroAt(0));
-    if (!lowFirst && !scan::takePrefix(text, "\xFE\xFF") && !(zeroAt(0) && !zeroAt(1))) {
+    if (!lowFirst && !scan::takePrefix(text, "\xFE\xFF") && (!zeroAt(0) || zeroAt(1))) {
         scan::takePrefix(text, "\xEF\xBB\xBF");
         return text;
     }

@@ -56,7 +56,7 @@ std::optional<IpHeader> version6Header(Bytes ip) {
     std::size_t size = 40;
     for (int next = readU8(ip, 6); next != tcpProtocol;) {
         const bool firstFragment = next == fragment && readU16(ip, size + 2) < 8;
-        if (size >= ip.size() || !(next == hopByHop || next == routing || next == destinationOptions || firstFragment))
+        if (size >= ip.size() || (next != hopByHop && next != routing && next != destinationOptions && !firstFragment))
             return std::nullopt;
         next = ip[size];
         size += (std::size_t{readU8(ip, size + 1)} + 1) * 8;

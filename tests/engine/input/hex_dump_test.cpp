@@ -19,6 +19,7 @@ const std::vector<std::string> dumps{
     "00000030: 0000 0000 0000 0000 0000 0000 0000 0000  ................\n"
     "00000040: 6361 6665 2031 320c 1b45 21              cafe 12..E!\n",
     // xxd -a -u -g1
+    // NOLINTNEXTLINE(bugprone-suspicious-missing-comma): the lines of one dump.
     "00000000: 1B 45 1B 2A 62 35 36 57 00 00 00 00 00 00 00 00  .E.*b56W........\n"
     "00000010: 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00  ................\n"
     "*\n"

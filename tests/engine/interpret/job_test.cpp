@@ -50,6 +50,7 @@ private Q_SLOTS:
         int page = 1;
         for (; job.waitForPage(page); ++page)
             QCOMPARE(job.decodePage(page)->marks.at(0).bounds.width(), page * dot300);
+        indexing.get();
         QCOMPARE(page, 201);
     }
 
