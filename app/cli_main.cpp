@@ -1,11 +1,14 @@
 #include "app/cli/parsing.h"
 #include "app/cli/terminal_output.h"
+#include "engine/base/cancelling.h"
 #include "engine/platform/memory.h"
+#include "engine/platform/terminal.h"
 
 int main(int argc, char** argv) {
     using namespace pcl;
     try {
         keepFreedMemory();
+        const CancelScope scope(interrupted);
         const cli::ExitCode code = cli::parseAndRun(argc, argv);
         cli::flushOutput();
         return code;

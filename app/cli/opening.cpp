@@ -5,8 +5,8 @@
 #include "engine/base/text.h"
 #include "engine/platform/terminal.h"
 
+#include "engine/base/cancelling.h"
 #include <atomic>
-#include <charconv>
 #include <future>
 
 namespace pcl::cli {
@@ -39,8 +39,10 @@ JobPtr openIndexed(const Arguments& arguments, Accepts accepts, const std::strin
 void whileIndexing(const Arguments& arguments, Accepts accepts, const std::function<void(const Job&)>& work) {
     Job job(openInput(arguments, arguments.file, accepts), deviceNamed(arguments.device));
     std::atomic<bool> abandoned = false;
-    auto indexing =
-        std::async(std::launch::async, [&] { job.index([&](auto, auto) { return !abandoned && !interrupted(); }); });
+    auto indexing = std::async(std::launch::async, [&] {
+        const CancelScope scope([&] { return abandoned || interrupted(); });
+        job.index();
+    });
     try {
         work(job);
     } catch (...) {
@@ -50,14 +52,10 @@ void whileIndexing(const Arguments& arguments, Accepts accepts, const std::funct
     indexing.get();
 }
 
-Offset parseOffset(std::string_view text) {
-    const bool hex = startsWithAnyCase(text, "0X");
-    const std::string_view digits = text.substr(hex ? 2 : 0);
-    Offset offset = 0;
-    const auto [end, error] = std::from_chars(digits.data(), digits.data() + digits.size(), offset, hex ? 16 : 10);
-    if (error != std::errc{} || end != digits.data() + digits.size())
-        throw Failure(fmt::format("\"{}\" is not an offset; write it as 1234 or 0x4D2", text));
-    return offset;
+Offset offsetArgument(std::string_view text) {
+    if (const std::optional<Offset> offset = parseOffset(text))
+        return *offset;
+    throw Failure(fmt::format("\"{}\" is not an offset; write it as 1234 or 0x4D2", text));
 }
 
 std::pair<PagePtr, StepIndex> stepAtOffset(const Job& job, Offset offset) {

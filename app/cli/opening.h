@@ -16,8 +16,8 @@ JobPtr openIndexed(const Arguments& arguments, Accepts accepts = Accepts::OnlyDr
 /// Calls `work` while another thread indexes the job, so that the first pages are examined at once.
 void whileIndexing(const Arguments& arguments, Accepts accepts, const std::function<void(const Job&)>& work);
 
-/// An offset in decimal or `0x` hex.
-Offset parseOffset(std::string_view text);
+/// Throws Failure when the text is not an offset.
+Offset offsetArgument(std::string_view text);
 
 /// The page and step that hold a byte. Throws Failure when it is past the end.
 std::pair<PagePtr, StepIndex> stepAtOffset(const Job& job, Offset offset);

@@ -10,19 +10,14 @@
 #include "engine/base/text.h"
 #include "engine/export/json.h"
 
-#include <charconv>
-
 namespace pcl::cli {
 namespace {
 
 std::pair<int, int> parsePixel(std::string_view text) {
     const auto coordinate = [](std::string_view digits) {
-        digits = trimmed(digits);
-        int value = 0;
-        const auto [end, error] = std::from_chars(digits.data(), digits.data() + digits.size(), value);
-        if (error != std::errc{} || end != digits.data() + digits.size())
-            throw Failure("--at takes a pixel as X,Y, such as 120,300");
-        return value;
+        if (const std::optional<int> value = parseWhole<int>(trimmed(digits)))
+            return *value;
+        throw Failure("--at takes a pixel as X,Y, such as 120,300");
     };
     const std::size_t comma = text.find(',');
     return {coordinate(text.substr(0, comma)),
@@ -92,7 +87,7 @@ ExitCode blame(const Arguments& arguments) {
 
 ExitCode state(const Arguments& arguments) {
     const JobPtr job = openIndexed(arguments);
-    const auto [page, step] = stepAtOffset(*job, parseOffset(arguments.at));
+    const auto [page, step] = stepAtOffset(*job, offsetArgument(arguments.at));
     const State after = job->stateAt(page->number, page->lastStepUnder(step));
     Fields groups = describeState(after);
     Field held{"Resources"};

@@ -3,6 +3,7 @@
 #include "app/cli/terminal_output.h"
 #include "engine/analyse/damage.h"
 #include "engine/analyse/each_page.h"
+#include "engine/analyse/summary.h"
 #include "engine/analyse/survey.h"
 #include "engine/analyse/what_if.h"
 #include "engine/base/text.h"

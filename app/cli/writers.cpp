@@ -9,6 +9,8 @@
 #include "engine/platform/terminal.h"
 #include "engine/samples/samples.h"
 
+#include "engine/export/job_file.h"
+#include "engine/export/page_ranges.h"
 #include <set>
 #include <utility>
 
@@ -38,7 +40,7 @@ PlaneSet parseHidden(const std::vector<std::string>& names) {
 
 std::vector<Edit> parseEdits(const Job& job, const Arguments& arguments) {
     const auto commandAt = [&](std::string_view offset) {
-        const auto [page, step] = stepAtOffset(job, parseOffset(offset));
+        const auto [page, step] = stepAtOffset(job, offsetArgument(offset));
         return page->steps[step].command;
     };
     std::vector<Edit> edits;
@@ -77,7 +79,7 @@ ExitCode render(const Arguments& arguments) {
     const JobPtr job = openIndexed(arguments);
     if (arguments.pages)
         request.pages = parsePageRanges(*arguments.pages, job->printedPages());
-    if (const Offset until = arguments.until ? parseOffset(*arguments.until) : UINT64_MAX;
+    if (const Offset until = arguments.until ? offsetArgument(*arguments.until) : UINT64_MAX;
         until < job->bytes().size()) {
         const auto [page, step] = stepAtOffset(*job, until);
         request.until = {page->number, {page->lastStepUnder(step)}};

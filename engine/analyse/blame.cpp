@@ -4,6 +4,7 @@
 #include "engine/analyse/rows.h"
 #include "engine/analyse/stepping.h"
 #include "engine/render/canvas.h"
+#include "engine/render/mark_search.h"
 #include "engine/render/raster_painter.h"
 #include "engine/render/tiles.h"
 
@@ -17,14 +18,15 @@ public:
         : page_(page), options_(options), pixel_(pixel), canvas_(page, options, pixel, Depth::Rgb, colour_) {}
 
     std::vector<PixelEvent> trace() {
-        for (const Mark& mark : marksAt(page_, options_.until)) {
-            if (mark.definesClip || reachOf(mark, options_.scale(), pixel_).empty())
-                continue;
-            if (std::holds_alternative<RasterShape>(mark.shape))
-                traceRaster(mark);
-            else
-                traceShape(mark);
-        }
+        forEachMarkIn(page_, marksAt(page_, options_.until), options_.scale(), pixel_,
+                      [this](const Mark& mark, Area /*reach*/) {
+                          if (mark.definesClip)
+                              return;
+                          if (std::holds_alternative<RasterShape>(mark.shape))
+                              traceRaster(mark);
+                          else
+                              traceShape(mark);
+                      });
         return std::move(events_);
     }
 
@@ -34,7 +36,7 @@ private:
         RenderOptions then = options_;
         then.until = moment;
         const Rgb before = colour_.pixel(0, 0);
-        Compositor compositor = canvas_.compositorFor(mark);
+        const Compositor compositor = canvas_.compositorFor(mark);
         std::optional<PixelEvent> event;
         forEachTile(page_, mark, then, pixel_, [&](const Tile& tile) {
             if (tile.area.intersected(pixel_).empty())

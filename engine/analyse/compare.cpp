@@ -60,8 +60,7 @@ PageDifference pageDifference(const Page& a, const Page& b) {
         right.render(band, second);
         countDifferences(first, second, top, difference.pixels, area);
     }
-    const double pixel = inch / difference.dpi;
-    difference.area = {area.left * pixel, area.top * pixel, area.right * pixel, area.bottom * pixel};
+    difference.area = toBox(area).scaled(inch / difference.dpi);
     return difference;
 }
 
@@ -100,7 +99,8 @@ Comparison compareJobs(const Job& a, const Job& b, const Progress& progress) {
     const int pages = std::max(a.pageCount(), b.pageCount());
     Comparison all;
     std::set<std::string> named;
-    int done = 0;
+    std::uint64_t done = 0;
+    const CancelScope scope(progress, done, pages);
     const auto produce = [&](std::size_t index) {
         return std::cmp_less(index, pages) ? std::optional(comparePages(a, b, static_cast<int>(index) + 1))
                                            : std::nullopt;

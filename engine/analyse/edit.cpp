@@ -93,7 +93,7 @@ Edit changeValue(const Command& command, Bytes job, std::string_view value) {
     const Buffer data = value.empty() ? Buffer{} : searchPattern(value, true);
     Buffer replacement = bufferOf(std::to_string(data.size()));
     replacement.push_back(job[command.dataOffset() - 1]);
-    replacement.insert(replacement.end(), data.begin(), data.end());
+    append(replacement, data);
     return {valueOffset, command.end() - valueOffset, std::move(replacement), description};
 }
 
@@ -111,7 +111,7 @@ SourcePtr edited(const Source& source, const Edit& edit) {
     bytes.reserve(source.bytes.size() + edit.replacement.size());
     for (const Bytes part :
          {slice(source.bytes, 0, edit.offset), Bytes(edit.replacement), slice(source.bytes, edit.offset + edit.length)})
-        bytes.insert(bytes.end(), part.begin(), part.end());
+        append(bytes, part);
     return withBytes(source, std::move(bytes));
 }
 

@@ -1,5 +1,6 @@
 #include "engine/analyse/edit.h"
 #include "engine/base/text.h"
+#include <set>
 
 namespace pcl {
 namespace {
@@ -24,10 +25,6 @@ bool setsState(const Page& page, StepIndex index) {
     return mark == page.marks.end() || mark->step > last;
 }
 
-void append(Buffer& bytes, Bytes more) {
-    bytes.insert(bytes.end(), more.begin(), more.end());
-}
-
 void appendAlone(Buffer& bytes, const Command& command, Bytes job) {
     if (command.combined)
         append(bytes, asBytes(introducerOf(command)));
@@ -47,8 +44,8 @@ void appendState(Buffer& bytes, const Page& page) {
 Buffer extractPages(const Job& job, const std::vector<int>& pages, const Progress& progress) {
     if (pages.empty())
         throw Failure("no page is chosen");
-    const int last = std::ranges::max(pages);
-    const auto chosen = [&](int number) { return std::ranges::count(pages, number) > 0; };
+    const std::set<int> chosen(pages.begin(), pages.end());
+    const int last = *chosen.rbegin();
     Buffer bytes;
     bool usesPjl = false;
     for (int number = 1; number <= last; ++number) {
@@ -56,16 +53,16 @@ Buffer extractPages(const Job& job, const std::vector<int>& pages, const Progres
         const PagePtr page = job.decodePage(number);
         usesPjl =
             usesPjl || std::ranges::count(page->steps, Op::Pjl, [](const Step& step) { return step.command.op; }) > 0;
-        if (chosen(number)) {
+        if (chosen.contains(number)) {
             const auto first = std::ranges::find_if(page->steps, &Step::inStream);
-            if (first != page->steps.end() && first->command.combined && !chosen(number - 1))
+            if (first != page->steps.end() && first->command.combined && !chosen.contains(number - 1))
                 append(bytes, asBytes(introducerOf(first->command)));
             append(bytes, slice(job.bytes(), page->begin, page->end - page->begin));
             continue;
         }
         appendState(bytes, *page);
         // A page starts in the column where the one before it ended.
-        const State state = chosen(number + 1) ? job.stateAt(number, none) : State{};
+        const State state = chosen.contains(number + 1) ? job.stateAt(number, none) : State{};
         if (state.cursor.position.x != 0 && !state.plot.active)
             append(bytes, asBytes("\033&a" + numberText(state.cursor.position.x / decipoint) + "H"));
     }

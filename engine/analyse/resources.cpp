@@ -48,13 +48,11 @@ Bitmap glyphSheet(const FontListing& font) {
 Bitmap patternPicture(const PatternPtr& pattern, const Shared<Palette>& palette) {
     constexpr int largest = 1024;
     const Paint paint{.pattern = pattern, .palette = palette};
-    Texture texture(paint, pattern->xResolution / inch);
+    const Texture texture(paint, pattern->xResolution / inch);
     Bitmap picture(std::min(pattern->width, largest), std::min(pattern->height, largest), Depth::Rgb);
-    for (int y = 0; y < picture.height(); ++y) {
-        const Texture::Texel* texels = texture.row(y, 0, picture.width());
+    for (int y = 0; y < picture.height(); ++y)
         for (int x = 0; x < picture.width(); ++x)
-            picture.setPixel(x, y, texels[x].colour);
-    }
+            picture.setPixel(x, y, texture.at(x, y).colour);
     return picture;
 }
 

@@ -2,17 +2,15 @@
 
 #include "engine/base/text.h"
 
-#include <charconv>
-
 namespace pcl {
 namespace {
 
 std::uint8_t hexPair(std::string_view text, std::size_t at) {
     const std::string_view pair = text.substr(std::min(at, text.size()), 2);
-    std::uint8_t byte = 0;
-    if (pair.size() < 2 || std::from_chars(pair.data(), pair.data() + pair.size(), byte, 16).ptr != pair.data() + 2)
+    const std::optional<std::uint8_t> byte = parseWhole<std::uint8_t>(pair, 16);
+    if (pair.size() < 2 || !byte)
         throw Failure("\"" + displayable(pair) + "\" is not a byte; write two hex digits for each, as in 1B 2A");
-    return byte;
+    return *byte;
 }
 
 Buffer fromHex(std::string_view text) {

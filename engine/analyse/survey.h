@@ -37,7 +37,4 @@ struct Survey {
 /// Inspects the pages in parallel as the index finds them. `progress` is told of bytes.
 Survey surveyJob(const Job& job, const Progress& progress = {}, int threads = 0);
 
-/// The survey in groups, each a field with children.
-Fields summaryFields(const Job& job, const Survey& survey);
-
 } // namespace pcl

@@ -1,6 +1,5 @@
 #include "engine/base/bitmap.h"
 
-#include <bit>
 #include <cstring>
 
 namespace pcl {
@@ -8,10 +7,6 @@ namespace {
 
 std::uint8_t paperByte(Depth depth) {
     return depth == Depth::Mono ? 0x00 : 0xFF;
-}
-
-std::uint64_t bigEndian(std::uint64_t word) {
-    return std::endian::native == std::endian::little ? __builtin_bswap64(word) : word;
 }
 
 /// The eight bits that start at `bit`.
@@ -118,12 +113,9 @@ void orBits(std::uint8_t* to, int toBit, Bytes from, int fromBit, int count) {
     if (count > 0 && toBit % 8 != 0)
         copyWithinByte(std::min(count, 8 - toBit % 8));
     for (const int shift = fromBit % 8; count >= 72; count -= 64, toBit += 64, fromBit += 64) {
-        std::uint64_t source = 0;
-        std::uint64_t target = 0;
-        std::memcpy(&source, &from[fromBit / 8], 8);
-        std::memcpy(&target, to + toBit / 8, 8);
-        target |= bigEndian(bigEndian(source) << shift | from[fromBit / 8 + 8] >> (8 - shift));
-        std::memcpy(to + toBit / 8, &target, 8);
+        const std::uint64_t ink =
+            bigEndian(loadWord(&from[fromBit / 8])) << shift | from[fromBit / 8 + 8] >> (8 - shift);
+        storeWord(to + toBit / 8, loadWord(to + toBit / 8) | bigEndian(ink));
     }
     while (count > 0)
         copyWithinByte(std::min(count, 8));

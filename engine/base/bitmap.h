@@ -3,6 +3,7 @@
 #include "engine/base/bytes.h"
 #include "engine/base/colour.h"
 #include "engine/base/geometry.h"
+#include <array>
 
 namespace pcl {
 
@@ -47,6 +48,15 @@ private:
     std::size_t stride_ = 0;
     Buffer bytes_;
 };
+
+/// Eight RGB pixels for each byte of a mono row.
+inline constexpr auto pixelsOfBits = [] {
+    std::array<std::array<std::uint8_t, 24>, 256> table{};
+    for (std::size_t byte = 0; byte < table.size(); ++byte)
+        for (std::size_t at = 0; at < 24; ++at)
+            table[byte][at] = (byte << (at / 3) & 0x80U) != 0 ? 0 : 255;
+    return table;
+}();
 
 /// Sets the bits from `begin` up to `end`.
 void fillBits(std::uint8_t* bits, int begin, int end);

@@ -1,7 +1,10 @@
 #pragma once
 
+#include <algorithm>
+#include <bit>
 #include <cstddef>
 #include <cstdint>
+#include <cstring>
 #include <span>
 #include <string_view>
 #include <vector>
@@ -28,6 +31,41 @@ inline Bytes slice(Bytes bytes, std::size_t from, std::size_t count = std::dynam
     if (from >= bytes.size())
         return {};
     return bytes.subspan(from, count < bytes.size() - from ? count : bytes.size() - from);
+}
+
+inline void append(Buffer& bytes, Bytes more) {
+    bytes.insert(bytes.end(), more.begin(), more.end());
+}
+
+/// Fills the bytes with repeats of the first `period` of them, which is not 0.
+inline void repeatStart(MutableBytes bytes, std::size_t period) {
+    for (; period < bytes.size(); period *= 2)
+        std::memcpy(&bytes[period], bytes.data(), std::min(period, bytes.size() - period));
+}
+
+/// Eight bytes at any alignment, in this machine's order.
+inline std::uint64_t loadWord(const std::uint8_t* bytes) {
+    std::uint64_t word = 0;
+    std::memcpy(&word, bytes, sizeof word);
+    return word;
+}
+
+inline void storeWord(std::uint8_t* bytes, std::uint64_t word) {
+    std::memcpy(bytes, &word, sizeof word);
+}
+
+/// Turns a word between this machine's order and that with the first byte on top.
+inline std::uint64_t bigEndian(std::uint64_t word) {
+    return std::endian::native == std::endian::little ? __builtin_bswap64(word) : word;
+}
+
+inline Bytes withoutTrailingZeros(Bytes bytes) {
+    std::size_t size = bytes.size();
+    while (size >= 8 && loadWord(&bytes[size - 8]) == 0)
+        size -= 8;
+    while (size > 0 && bytes[size - 1] == 0)
+        --size;
+    return bytes.first(size);
 }
 
 // Numbers with the most significant byte first, as PCL sends them. Bytes past the end read as zero.

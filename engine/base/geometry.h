@@ -22,6 +22,10 @@ struct Point {
     bool operator==(const Point&) const = default;
 };
 
+inline double lengthOf(Point vector) {
+    return std::sqrt(vector.x * vector.x + vector.y * vector.y);
+}
+
 /// Turns a vector counter-clockwise, as seen on paper, by quarter turns.
 inline Point turned(Point vector, int turns) {
     switch (turns & 3) {
@@ -46,6 +50,12 @@ struct Rectangle {
     bool contains(Number x, Number y) const { return x >= left && x < right && y >= top && y < bottom; }
     Rectangle grown(Number by) const { return {left - by, top - by, right + by, bottom + by}; }
     Rectangle moved(Number x, Number y) const { return {left + x, top + y, right + x, bottom + y}; }
+    template <typename Other>
+    Rectangle<Other> as() const {
+        return {static_cast<Other>(left), static_cast<Other>(top), static_cast<Other>(right),
+                static_cast<Other>(bottom)};
+    }
+    Rectangle scaled(Number by) const { return {left * by, top * by, right * by, bottom * by}; }
     Rectangle intersected(const Rectangle& other) const {
         return {std::max(left, other.left), std::max(top, other.top), std::min(right, other.right),
                 std::min(bottom, other.bottom)};

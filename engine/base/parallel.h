@@ -1,5 +1,7 @@
 #pragma once
 
+#include "engine/base/cancelling.h"
+
 #include <algorithm>
 #include <condition_variable>
 #include <future>
@@ -12,7 +14,7 @@ namespace pcl {
 
 /// Calls `produce(0)`, `produce(1)` and so on in several threads, until one gives an empty optional, and hands the
 /// results to `consume` in order, on the calling thread. An exception from either ends the work and is passed on.
-/// With 0 `threads`, there is one for each core.
+/// So does the calling thread's `CancelScope`. With 0 `threads`, there is one for each core.
 template <typename Produce, typename Consume>
 void produceInParallel(int threads, Produce produce, Consume consume) {
     using Result = decltype(produce(std::size_t{}));
@@ -26,6 +28,7 @@ void produceInParallel(int threads, Produce produce, Consume consume) {
     std::size_t consumed = 0;
 
     const auto work = [&](const std::stop_token& stop) {
+        const CancelScope scope([&stop] { return stop.stop_requested(); });
         std::unique_lock lock(mutex);
         // Workers keep close to the consumer, so that waiting results take little memory.
         while (changed.wait(lock, stop, [&] { return started < consumed + 3 * workers; }) && !stop.stop_requested()) {
@@ -44,7 +47,11 @@ void produceInParallel(int threads, Produce produce, Consume consume) {
 
     for (;;) {
         std::unique_lock lock(mutex);
-        changed.wait(lock, [&] { return ready.contains(consumed); });
+        if (!changed.wait_for(lock, std::chrono::milliseconds(50), [&] { return ready.contains(consumed); })) {
+            lock.unlock();
+            CancelScope::check();
+            continue;
+        }
         std::future<Result> next = std::move(ready.extract(consumed++).mapped());
         changed.notify_all();
         lock.unlock();

@@ -13,8 +13,6 @@ class SharedMap {
 public:
     using Pointer = std::shared_ptr<const Value>;
 
-    bool empty() const { return !root_; }
-
     const Value* find(Key key) const {
         const void* node = root_.get();
         for (int shift = topShift; node && shift >= 0; shift -= bitsPerLevel)
@@ -26,27 +24,11 @@ public:
     void set(Key key, Pointer value) { root_ = replaced(root_, topShift, key, std::move(value)); }
     void put(Key key, Value value) { set(key, std::make_shared<const Value>(std::move(value))); }
 
-    template <typename Chosen>
-    void removeIf(const Chosen& chosen) {
-        forEach([&](Key key, const Value& value) {
-            if (chosen(value))
-                set(key, nullptr);
-        });
-    }
-
-    /// It has to count them.
-    std::size_t size() const {
-        std::size_t count = 0;
-        forEach([&count](Key, const Value&) { ++count; });
-        return count;
-    }
-
-    /// Calls `visit(key, value)` in the order of the keys. `visit` may change the map.
+    /// Calls `visit(key, value)` in the order of the keys.
     template <typename Visit>
     void forEach(const Visit& visit) const {
-        const Link root = root_;
-        if (root)
-            walk(root.get(), topShift, 0, visit);
+        if (root_)
+            walk(root_.get(), topShift, 0, visit);
     }
 
 private:

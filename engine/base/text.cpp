@@ -88,6 +88,11 @@ std::string_view trimmed(std::string_view text) {
     return first == std::string_view::npos ? "" : text.substr(first, text.find_last_not_of(blanks) - first + 1);
 }
 
+std::optional<Offset> parseOffset(std::string_view text) {
+    text = trimmed(text);
+    return startsWithAnyCase(text, "0X") ? parseWhole<Offset>(text.substr(2), 16) : parseWhole<Offset>(text);
+}
+
 std::string numberText(double value) {
     std::string text = fmt::format("{:.4f}", value);
     text.erase(text.find_last_not_of('0') + 1);

@@ -2,6 +2,8 @@
 
 #include "engine/base/bytes.h"
 
+#include <charconv>
+#include <optional>
 #include <string>
 
 namespace pcl {
@@ -20,6 +22,17 @@ void appendUtf8(std::string& text, char32_t character);
 std::string upperCase(std::string_view text);
 bool startsWithAnyCase(std::string_view text, std::string_view prefix);
 std::string_view trimmed(std::string_view text);
+
+/// The number that all of the text spells, if it does and the number fits.
+template <typename Number>
+std::optional<Number> parseWhole(std::string_view text, int base = 10) {
+    Number value = 0;
+    const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value, base);
+    return error == std::errc{} && end == text.data() + text.size() ? std::optional(value) : std::nullopt;
+}
+
+/// An offset as users write it, in decimal or `0x` hex.
+std::optional<Offset> parseOffset(std::string_view text);
 
 /// "300" or "16.67": at most four decimals, and none that are not needed.
 std::string numberText(double value);

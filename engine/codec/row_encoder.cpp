@@ -8,10 +8,6 @@
 namespace pcl {
 namespace {
 
-void appendBytes(Buffer& encoded, Bytes bytes) {
-    encoded.insert(encoded.end(), bytes.begin(), bytes.end());
-}
-
 void appendByte(Buffer& encoded, std::size_t value) {
     encoded.push_back(static_cast<std::uint8_t>(value));
 }
@@ -22,13 +18,6 @@ void appendExtension(Buffer& encoded, std::size_t value, std::size_t largest) {
         return;
     encoded.insert(encoded.end(), (value - largest) / 255, 255);
     appendByte(encoded, (value - largest) % 255);
-}
-
-Bytes withoutTrailingZeros(Bytes row) {
-    std::size_t size = row.size();
-    while (size > 0 && row[size - 1] == 0)
-        --size;
-    return row.first(size);
 }
 
 std::size_t runAt(Bytes row, std::size_t at, std::size_t most = std::dynamic_extent) {
@@ -66,7 +55,7 @@ void encodePackBits(Bytes row, Buffer& encoded) {
         while (count < longest && at + count < row.size() && runAt(row, at + count, 3) < 3)
             ++count;
         appendByte(encoded, count - 1);
-        appendBytes(encoded, row.subspan(at, count));
+        append(encoded, row.subspan(at, count));
     }
 }
 
@@ -77,7 +66,7 @@ void encodeDeltaRow(Bytes row, Bytes seed, Buffer& encoded) {
             ++count;
         appendByte(encoded, (count - 1) << 5 | std::min<std::size_t>(at - done, 31));
         appendExtension(encoded, at - done, 31);
-        appendBytes(encoded, row.subspan(at, count));
+        append(encoded, row.subspan(at, count));
         done = at + count;
     }
 }
@@ -107,7 +96,7 @@ void encodeReplacementDelta(Bytes row, Bytes seed, Buffer& encoded) {
             appendByte(encoded, std::min<std::size_t>(skip, 15) << 3 | std::min<std::size_t>(count - 1, 7));
             appendExtension(encoded, skip, 15);
             appendExtension(encoded, count - 1, 7);
-            appendBytes(encoded, row.subspan(at, count));
+            append(encoded, row.subspan(at, count));
         }
         done = at + count;
     }
@@ -136,7 +125,7 @@ void encodeRow(int number, Bytes row, Bytes seed, Buffer& encoded) {
     case method::packBits: return encodePackBits(withoutTrailingZeros(row), encoded);
     case method::deltaRow:
     case method::replacementDelta: return encodeChanges(number, row, seed, encoded);
-    default: return appendBytes(encoded, withoutTrailingZeros(row));
+    default: return append(encoded, withoutTrailingZeros(row));
     }
 }
 

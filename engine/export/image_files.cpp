@@ -13,8 +13,8 @@ namespace {
 void appendChunk(Buffer& png, std::string_view type, Bytes data) {
     appendU32(png, static_cast<std::uint32_t>(data.size()));
     const std::size_t start = png.size();
-    png.insert(png.end(), type.begin(), type.end());
-    png.insert(png.end(), data.begin(), data.end());
+    append(png, asBytes(type));
+    append(png, data);
     appendU32(png, libdeflate_crc32(0, &png[start], png.size() - start));
 }
 
@@ -25,15 +25,6 @@ Buffer twoNumbersAnd(int first, int second, std::initializer_list<std::uint8_t> 
     bytes.insert(bytes.end(), rest);
     return bytes;
 }
-
-/// Eight RGB pixels for each byte of a mono row.
-constexpr auto pixelsOfBits = [] {
-    std::array<std::array<std::uint8_t, 24>, 256> table{};
-    for (std::size_t byte = 0; byte < table.size(); ++byte)
-        for (std::size_t at = 0; at < 24; ++at)
-            table[byte][at] = (byte << (at / 3) & 0x80U) != 0 ? 0 : 255;
-    return table;
-}();
 
 void writeMonoAsRgb(const Bitmap& band, OutputFile& file) {
     constexpr int rowsPerWrite = 16;

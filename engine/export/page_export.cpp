@@ -7,9 +7,9 @@
 #include "engine/export/pdf_file.h"
 #include "engine/export/tiff_file.h"
 
+#include "engine/export/job_file.h"
 #include <charconv>
 #include <numeric>
-#include <set>
 
 namespace pcl {
 namespace {
@@ -77,7 +77,8 @@ public:
     }
 
     std::vector<fs::path> run() {
-        reportProgress(progress_, 0, pages_.size());
+        const CancelScope scope(progress_, done_, pages_.size());
+        CancelScope::check();
         if (files_.size() == pages_.size()) {
             forEachPage([this](const PagePtr& page, std::size_t index) { return writeAlone(*page, files_[index]); },
                         [](bool /*written*/) {});
@@ -131,7 +132,7 @@ private:
                 return Outcome{std::nullopt, *refusal};
             return Outcome{prepare(page, index), "", page->problems};
         };
-        std::size_t done = 0;
+
         std::size_t refused = 0;
         produceInParallel(0, produce, [&](const Outcome& outcome) {
             if (outcome.prepared)
@@ -140,7 +141,7 @@ private:
                 refusal_ = outcome.refusal;
             if (request_.report)
                 std::ranges::for_each(outcome.problems, request_.report);
-            reportProgress(progress_, ++done, pages_.size());
+            reportProgress(progress_, ++done_, pages_.size());
         });
         if (refused == pages_.size())
             throw Failure(refusal_);
@@ -173,54 +174,13 @@ private:
     std::vector<int> pages_;
     std::vector<fs::path> files_;
     std::string refusal_;
+    std::uint64_t done_ = 0;
 };
-
-int pageNumber(std::string_view text, int whenEmpty, int pageCount) {
-    text = trimmed(text);
-    int number = whenEmpty;
-    const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), number);
-    if (!text.empty() && (error != std::errc{} || end != text.data() + text.size()))
-        throw Failure(fmt::format("\"{}\" is not a page number; write pages as 1-3,7", displayable(text)));
-    if (number < 1 || number > pageCount)
-        throw Failure(fmt::format("there is no page {}: the job has {}", number, counted(pageCount, "page")));
-    return number;
-}
 
 } // namespace
 
 std::vector<fs::path> exportPages(const Job& job, const ExportRequest& request, const Progress& progress) {
     return Exporter(job, request, progress).run();
-}
-
-std::vector<int> parsePageRanges(std::string_view text, int pageCount) {
-    std::set<int> pages;
-    for (std::size_t at = 0; at <= text.size();) {
-        const std::string_view range = text.substr(at, text.find(',', at) - at);
-        at += range.size() + 1;
-        const std::size_t dash = range.find('-');
-        if (trimmed(range).empty())
-            throw Failure("a page number is missing; write pages as 1-3,7");
-        const int first = pageNumber(range.substr(0, dash), 1, pageCount);
-        const int last =
-            dash == std::string_view::npos ? first : pageNumber(range.substr(dash + 1), pageCount, pageCount);
-        if (last < first)
-            throw Failure(fmt::format("the pages {}-{} run backwards", first, last));
-        for (int page = first; page <= last; ++page)
-            pages.insert(page);
-    }
-    return {pages.begin(), pages.end()};
-}
-
-void requireOtherThanJob(const fs::path& path, const Source& origin) {
-    if (!origin.path.empty() && sameFile(path, origin.path))
-        throw Failure(displayable(path.string()) + " is the job itself, which is never overwritten");
-}
-
-void saveJob(Bytes bytes, const fs::path& path, const Source& origin) {
-    requireOtherThanJob(path, origin);
-    OutputFile file(path);
-    file.write(bytes);
-    file.commit();
 }
 
 } // namespace pcl

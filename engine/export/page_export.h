@@ -25,13 +25,4 @@ struct ExportRequest {
 std::vector<std::filesystem::path> exportPages(const Job& job, const ExportRequest& request,
                                                const Progress& progress = {});
 
-/// The pages that "1-3,7,9-" names, in order. Throws Failure when it is malformed or names a page that is not there.
-std::vector<int> parsePageRanges(std::string_view text, int pageCount);
-
-/// Throws Failure when `path` leads to the file that `origin` was read from.
-void requireOtherThanJob(const std::filesystem::path& path, const Source& origin);
-
-/// Writes a job's bytes to a new file, but never over the file that `origin` was read from.
-void saveJob(Bytes bytes, const std::filesystem::path& path, const Source& origin);
-
 } // namespace pcl

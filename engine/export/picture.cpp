@@ -3,9 +3,9 @@
 namespace pcl {
 
 void Picture::forEachBand(const std::function<void(const Bitmap&)>& take) const {
-    constexpr std::size_t bandBytes = 256 * 1024;
-    constexpr std::size_t fewestRows = 32;
-    const auto rows = static_cast<int>(std::max(bandBytes / stride(), fewestRows));
+    // A turned band is a column of the sheet, and each that a strip of a path crosses draws that strip again.
+    const std::size_t bandBytes = renderer.projection().turns() % 2 == 0 ? 256 << 10 : 4 << 20;
+    const int rows = std::max(static_cast<int>(bandBytes / stride()) / pathStripRows, 1) * pathStripRows;
     Bitmap band;
     for (int top = 0; top < height(); top += rows) {
         renderer.render({0, top, width(), std::min(top + rows, height())}, band);

@@ -2,8 +2,8 @@
 
 #include "engine/analyse/filter.h"
 #include "engine/base/text.h"
-#include "engine/syntax/hpgl_instructions.h"
 
+#include "engine/syntax/hpgl_table.h"
 #include <fmt/core.h>
 
 namespace pcl {
@@ -21,8 +21,32 @@ std::string cell(std::string_view words) {
     return text;
 }
 
+std::string_view effectName(Effect effect) {
+    constexpr std::array names{"drawn", "state", "decoded", "decoded, with a note"};
+    return names[static_cast<std::size_t>(effect)];
+}
+
+std::string instructionList() {
+    std::string table = "| Instruction | Name | Parameters | Effect |\n|---|---|---|---|\n";
+    for (const HpglInfo& info : hpglTable()) {
+        if (info.mnemonic.empty())
+            continue;
+        std::vector<std::string> names;
+        if (info.has(hpgl_policy::text | hpgl_policy::quoted | hpgl_policy::character | hpgl_policy::encoded))
+            names.emplace_back(info.has(hpgl_policy::character) ? "Character"
+                               : info.has(hpgl_policy::encoded) ? "Encoded points"
+                                                                : "Text");
+        for (const HpglParameter& parameter : info.parameters)
+            names.emplace_back(parameter.name);
+        if (info.repeated > 0)
+            names.emplace_back("...");
+        table +=
+            fmt::format("| `{}` | {} | {} | {} |\n", info.mnemonic, info.name, joined(names), effectName(info.effect));
+    }
+    return table;
+}
+
 std::string commandList() {
-    constexpr std::array effects{"drawn", "state", "decoded", "decoded, with a note"};
     std::string text =
         heading("Commands", "commands") +
         "A command is *drawn* when it bears on the page, kept as *state* when it only shows in the State "
@@ -34,7 +58,7 @@ std::string commandList() {
         if (info.sequence.empty())
             continue;
         text += fmt::format("| `{}` | {} | {} | {} | {} |\n", sequencePattern(static_cast<Op>(index)), info.name,
-                            effects[static_cast<std::size_t>(info.effect)],
+                            effectName(info.effect),
                             info.has(policy::inRaster) ? "allowed"
                             : info.has(policy::locked) ? "locked out"
                                                        : "ends it",
@@ -42,7 +66,7 @@ std::string commandList() {
                             : info.replacement.empty()  ? "yes"
                                                         : "use " + cell(info.replacement));
     }
-    return text + "\n## HP-GL/2\n\n" + hpglManualTable();
+    return text + "\n## HP-GL/2\n\n" + instructionList();
 }
 
 std::string problemList() {
@@ -90,7 +114,7 @@ std::string deviceList() {
     for (const Device& device : devices()) {
         text += fmt::format("| `{}` | {} | {} | {} | {} |\n", device.name, device.description,
                             numberList(device.resolutions), numberList(device.methods), deviceHabits(device));
-        if (std::ranges::count(device.lacks, Op::ConfigureRaster) == 0)
+        if (device.has(Op::ConfigureRaster))
             crds += fmt::format("| `{}` | {} |\n", device.name,
                                 device.crds.empty() ? numberList(device.crdFormats)
                                                     : joined({device.crds.begin(), device.crds.end()}, "; "));

@@ -1,7 +1,7 @@
 #include "engine/export/row_export.h"
 
 #include "engine/analyse/each_page.h"
-#include "engine/export/page_export.h"
+#include "engine/export/job_file.h"
 #include "engine/platform/output_file.h"
 
 namespace pcl {

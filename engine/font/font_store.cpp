@@ -10,10 +10,6 @@
 namespace pcl {
 namespace {
 
-std::size_t storedBytes(const StoredFont* font) {
-    return font && font->download ? font->download->bytes() : 0;
-}
-
 TypefacePtr standInFor(const FontTraits& traits) {
     const FontRequest request{
         .proportional = traits.proportional, .style = traits.style, .weight = traits.weight, .family = traits.family};
@@ -31,7 +27,7 @@ SymbolSetPtr unknownSymbolSet(SymbolSetId id) {
 } // namespace
 
 SymbolSetPtr FontStore::symbolSet(SymbolSetId id) const {
-    const StoredSymbolSet* stored = symbolSets_.find(id);
+    const StoredSymbolSet* stored = symbolSets.find(id);
     return stored ? stored->set : residentSymbolSet(id);
 }
 
@@ -44,13 +40,13 @@ Font FontStore::select(const FontRequest& request) const {
 }
 
 std::optional<Font> FontStore::select(int id, const FontRequest& request) const {
-    const StoredFont* stored = id >= 0 && id <= 0xFFFF ? fonts_.find(static_cast<std::uint16_t>(id)) : nullptr;
+    const StoredFont* stored = id >= 0 && id <= 0xFFFF ? fonts.find(static_cast<std::uint16_t>(id)) : nullptr;
     return stored ? std::optional(sized(stored->face, id, request)) : std::nullopt;
 }
 
 std::optional<Font> FontStore::bestWithSymbolSet(const FontRequest& request) const {
     const bool unboundWillDo =
-        symbolSets_.find(request.symbolSet) || (symbolSet(request.symbolSet) && !isPictorialSet(request.symbolSet));
+        symbolSets.find(request.symbolSet) || (symbolSet(request.symbolSet) && !isPictorialSet(request.symbolSet));
     const TypefacePtr* best = nullptr;
     std::optional<int> bestId;
     Misfit least;
@@ -64,7 +60,7 @@ std::optional<Font> FontStore::bestWithSymbolSet(const FontRequest& request) con
             least = misfit;
         }
     };
-    fonts_.forEach([&](std::uint16_t id, const StoredFont& font) { consider(font.face, id); });
+    fonts.forEach([&](std::uint16_t id, const StoredFont& font) { consider(font.face, id); });
     for (const TypefacePtr& face : residentFonts())
         consider(face, std::nullopt);
     return best ? std::optional(sized(*best, bestId, request)) : std::nullopt;
@@ -96,7 +92,7 @@ std::optional<Refusal> FontStore::defineFont(std::uint16_t id, Bytes data, Offse
 }
 
 std::optional<Refusal> FontStore::defineCharacter(std::uint16_t id, std::uint16_t code, Bytes data, Offset offset) {
-    const StoredFont* stored = fonts_.find(id);
+    const StoredFont* stored = fonts.find(id);
     if (!stored || !stored->download)
         return Refusal{{"Font id", fmt::format("no header has been downloaded for font {}", id), offset, data.size()}};
     const SoftFont& font = *stored->download;
@@ -122,8 +118,7 @@ std::optional<Refusal> FontStore::defineSymbolSet(SymbolSetId id, Bytes data, Of
         return Refusal{{"Symbol set",
                         fmt::format("it is {}, but Esc*c#R announced {}", symbolSetCode(set.id), symbolSetCode(id)),
                         offset + 2, 2}};
-    symbolSets_.set(
-        id, std::make_shared<StoredSymbolSet>(StoredSymbolSet{std::make_shared<SymbolSet>(std::move(set)), offset}));
+    symbolSets.put(id, {std::make_shared<SymbolSet>(std::move(set)), offset});
     return std::nullopt;
 }
 
@@ -131,56 +126,23 @@ std::optional<Refusal> FontStore::copyFont(std::uint16_t id, const Font& font, O
     return putIfRoom(id, {font.face, std::dynamic_pointer_cast<const SoftFont>(font.face), offset}, offset, 0);
 }
 
-void FontStore::deleteFonts(bool permanentToo) {
-    fonts_.forEach([&](std::uint16_t id, const StoredFont& font) {
-        if (permanentToo || !font.permanent)
-            deleteFont(id);
-    });
-}
-
 void FontStore::deleteCharacter(std::uint16_t id, std::uint16_t code) {
-    const StoredFont* stored = fonts_.find(id);
+    const StoredFont* stored = fonts.find(id);
     if (!stored || !stored->download)
         return;
     const auto smaller = stored->download->with(code, nullptr);
-    put(id, std::make_shared<StoredFont>(StoredFont{smaller, smaller, stored->definedAt, stored->permanent}));
-}
-
-void FontStore::setFontPermanent(std::uint16_t id, bool permanent) {
-    if (const StoredFont* stored = fonts_.find(id))
-        put(id, std::make_shared<StoredFont>(StoredFont{stored->face, stored->download, stored->definedAt, permanent}));
-}
-
-void FontStore::deleteSymbolSets(bool permanentToo) {
-    symbolSets_.forEach([&](SymbolSetId id, const StoredSymbolSet& set) {
-        if (permanentToo || !set.permanent)
-            deleteSymbolSet(id);
-    });
-}
-
-void FontStore::setSymbolSetPermanent(SymbolSetId id, bool permanent) {
-    if (const StoredSymbolSet* stored = symbolSets_.find(id))
-        symbolSets_.set(id,
-                        std::make_shared<StoredSymbolSet>(StoredSymbolSet{stored->set, stored->definedAt, permanent}));
+    fonts.put(id, {smaller, smaller, stored->definedAt, stored->permanent});
 }
 
 std::optional<Refusal> FontStore::putIfRoom(std::uint16_t id, StoredFont font, Offset offset, std::size_t length) {
-    const StoredFont* old = fonts_.find(id);
-    if (!old && count_ >= mostFonts)
+    if (!fonts.find(id) && fonts.size() >= mostFonts)
         return Refusal{{"Font id", fmt::format("there are {} fonts already", mostFonts), offset, length}, true};
-    if (bytes_ - storedBytes(old) + storedBytes(&font) > limits::fontBytes)
+    if (fonts.bytesWith(id, font) > limits::fontBytes)
         return Refusal{{"Font memory", fmt::format("the fonts would need more than {}", sizeText(limits::fontBytes)),
                         offset, length},
                        true};
-    put(id, std::make_shared<StoredFont>(std::move(font)));
+    fonts.put(id, std::move(font));
     return std::nullopt;
-}
-
-void FontStore::put(std::uint16_t id, std::shared_ptr<const StoredFont> font) {
-    const StoredFont* old = fonts_.find(id);
-    count_ = count_ - (old ? 1 : 0) + (font ? 1 : 0);
-    bytes_ = bytes_ - storedBytes(old) + storedBytes(font.get());
-    fonts_.set(id, std::move(font));
 }
 
 } // namespace pcl

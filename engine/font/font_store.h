@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/base/downloads.h"
 #include "engine/font/font.h"
 #include "engine/font/soft_font.h"
 
@@ -11,6 +12,8 @@ struct StoredFont {
     std::shared_ptr<const SoftFont> download; ///< The same object; null for a copy of a resident font.
     Offset definedAt = 0;
     bool permanent = false;
+
+    std::size_t bytes() const { return download ? download->bytes() : 0; }
 };
 
 struct StoredSymbolSet {
@@ -41,30 +44,16 @@ public:
 
     /// Gives `font` a further id, as a temporary font.
     std::optional<Refusal> copyFont(std::uint16_t id, const Font& font, Offset offset);
-    void deleteFont(std::uint16_t id) { put(id, nullptr); }
-    void deleteFonts(bool permanentToo);
     void deleteCharacter(std::uint16_t id, std::uint16_t code);
-    void setFontPermanent(std::uint16_t id, bool permanent);
 
-    void deleteSymbolSet(SymbolSetId id) { symbolSets_.set(id, nullptr); }
-    void deleteSymbolSets(bool permanentToo);
-    void setSymbolSetPermanent(SymbolSetId id, bool permanent);
-
-    const SharedMap<StoredFont>& fonts() const { return fonts_; }
-    const SharedMap<StoredSymbolSet>& symbolSets() const { return symbolSets_; }
-    std::size_t bytes() const { return bytes_; }
+    Downloads<StoredFont> fonts;
+    Downloads<StoredSymbolSet> symbolSets;
 
 private:
     SymbolSetPtr symbolSet(SymbolSetId id) const;
     std::optional<Font> bestWithSymbolSet(const FontRequest& request) const;
     Font sized(TypefacePtr face, std::optional<int> id, const FontRequest& request) const;
     std::optional<Refusal> putIfRoom(std::uint16_t id, StoredFont font, Offset offset, std::size_t length);
-    void put(std::uint16_t id, std::shared_ptr<const StoredFont> font);
-
-    SharedMap<StoredFont> fonts_;
-    SharedMap<StoredSymbolSet> symbolSets_;
-    std::size_t count_ = 0;
-    std::size_t bytes_ = 0;
 };
 
 } // namespace pcl

@@ -164,7 +164,7 @@ void listCharacterDescriptor(FieldList& list, Bytes data) {
 Buffer SoftCharacter::data() const {
     Buffer all;
     for (const auto& block : blocks)
-        all.insert(all.end(), block->begin(), block->end());
+        append(all, *block);
     return all;
 }
 

@@ -20,7 +20,7 @@ struct CapturedStream {
     std::string damage;    ///< Why it ends early, if it does.
     bool deflated = false;
 
-    void append(Bytes more) { bytes.insert(bytes.end(), more.begin(), more.end()); }
+    void append(Bytes more) { pcl::append(bytes, more); }
     /// Appends a part of `other`'s bytes, with the gaps in it.
     void append(const CapturedStream& other, std::string_view part);
     /// Notes a gap at the end, and fills it if `allowance`, which all streams of a capture share, has enough left.

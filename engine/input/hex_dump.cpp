@@ -7,6 +7,7 @@
 #include "engine/input/language.h"
 #include "engine/input/scanning.h"
 
+#include "engine/base/cancelling.h"
 #include <fmt/core.h>
 
 namespace pcl {
@@ -40,6 +41,7 @@ class AddressedDump {
 public:
     explicit AddressedDump(std::string_view text) {
         while (!text.empty() && !full_) {
+            CancelScope::check();
             const std::string_view line = unquoted(scan::takeLine(text));
             if (line == "*")
                 repeats_ = true;
@@ -83,7 +85,7 @@ private:
             reach(line.address - last_->address, line.bytes.empty());
         }
         if (!full_)
-            bytes_.insert(bytes_.end(), line.bytes.begin(), line.bytes.end());
+            append(bytes_, line.bytes);
         last_ = std::move(line);
         repeats_ = false;
     }
@@ -113,8 +115,10 @@ private:
             return;
         }
         implied_ += missing;
-        for (std::size_t i = 0; i < missing; ++i)
-            bytes_.push_back(repeated ? shown[i % shown.size()] : 0);
+        const std::size_t start = bytes_.size() - shown.size();
+        bytes_.resize(bytes_.size() + missing);
+        if (repeated)
+            repeatStart(MutableBytes(bytes_).subspan(start), shown.size());
     }
 
     Buffer bytes_;

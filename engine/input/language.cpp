@@ -12,7 +12,6 @@ namespace {
 
 using namespace std::string_view_literals;
 
-constexpr std::string_view universalExit = "\033%-12345X";
 /// What spoolers put round jobs: NULs, white space, Ctrl-D and Ctrl-Z.
 constexpr std::string_view filler = "\0\r\n\t \x04\x1A"sv;
 constexpr std::size_t sniffedBytes = 4096;

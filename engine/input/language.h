@@ -6,6 +6,9 @@
 
 namespace pcl {
 
+/// Ends whatever language the printer is in.
+constexpr std::string_view universalExit = "\033%-12345X";
+
 enum class Language : std::uint8_t {
     Pcl,  ///< Plain text and damaged PCL too.
     Hpgl, ///< Bare HP-GL, with no escape into it.

@@ -44,7 +44,7 @@ void TcpFlow::add(const TcpSegment& segment) {
         pieces_.back().size += segment.payload.size();
     else
         pieces_.push_back({position, stored_.size(), segment.payload.size()});
-    stored_.insert(stored_.end(), segment.payload.begin(), segment.payload.end());
+    append(stored_, segment.payload);
 }
 
 CapturedStream TcpFlow::assemble(std::size_t& gapAllowance) {

@@ -145,8 +145,12 @@ std::vector<Device> inkjetDevices() {
 
 } // namespace
 
+bool Device::has(Op op) const {
+    return std::ranges::find(lacks, op) == lacks.end();
+}
+
 bool Device::acceptsCrd(const RasterFormat& format) const {
-    return std::ranges::count(lacks, Op::ConfigureRaster) == 0 && listedOrOpen(crdFormats, format.crd) &&
+    return has(Op::ConfigureRaster) && listedOrOpen(crdFormats, format.crd) &&
            (crds.empty() || std::ranges::count(crds, format.signature()) > 0);
 }
 

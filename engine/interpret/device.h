@@ -32,6 +32,7 @@ struct Device {
     std::vector<Op> unlocked;           ///< Locked out of raster mode by the guide, but not by this device.
     std::vector<Op> lacks;
 
+    bool has(Op op) const;
     bool acceptsCrd(const RasterFormat& format) const;
     bool acceptsMethod(int number) const;
     /// The next resolution that it has, or its highest.

@@ -2,6 +2,7 @@
 
 #include "engine/platform/read_ahead.h"
 
+#include "engine/interpret/drawing_effort.h"
 #include <utility>
 
 namespace pcl {
@@ -130,6 +131,10 @@ std::shared_ptr<Page> Job::decodePage(int number) const {
     machine.record(*page, entry.last);
     while (machine.lexer.position() < entry.end)
         machine.advance();
+    limitDrawingEffort(*page);
+    page->markBoxes.reserve(page->marks.size());
+    for (const Mark& mark : page->marks)
+        page->markBoxes.push_back(mark.bounds.as<float>());
     return page;
 }
 

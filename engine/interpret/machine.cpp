@@ -8,10 +8,13 @@
 #include "engine/interpret/page_control.h"
 #include "engine/interpret/raster/raster_commands.h"
 
+#include "engine/base/cancelling.h"
 #include <utility>
 
 namespace pcl {
 namespace {
+
+constexpr std::size_t stepsBetweenChecks = 64;
 
 constexpr auto hasClosedRange = [] {
     std::array<bool, commandTable.size()> closed{};
@@ -24,12 +27,6 @@ std::size_t heldBytes(const Shape& shape) {
         return text->glyphs.size() * sizeof(PlacedGlyph);
     const auto* path = std::get_if<PathShape>(&shape);
     return path == nullptr ? 0 : path->path.points.size() * sizeof(Point);
-}
-
-/// A line costs much less to draw than the box that holds it.
-double shareOfBounds(const Shape& shape) {
-    const auto* path = std::get_if<PathShape>(&shape);
-    return path != nullptr && path->stroke ? 0.05 : 1;
 }
 
 } // namespace
@@ -80,7 +77,8 @@ void Machine::replay(const Macro& macro) {
 
 void Machine::run(const Command& next) {
     command_ = next;
-    ++state.progress.steps;
+    if (state.progress.steps++ % stepsBetweenChecks == 0)
+        CancelScope::check();
     if (counting_)
         beginStep(Step::Outcome::Ran);
     if (state.macros.defining && !endsMacroDefinition(next)) {
@@ -117,8 +115,7 @@ bool Machine::admit() {
             return false;
         }
     }
-    if (!device.lacks.empty() && command_.op != Op::ConfigureRaster &&
-        std::ranges::count(device.lacks, command_.op) > 0) {
+    if (!device.lacks.empty() && command_.op != Op::ConfigureRaster && !device.has(command_.op)) {
         report(ProblemId::DeviceUnsupported, "The {} has no {} command.", device.description, info.name);
         return false;
     }
@@ -176,27 +173,13 @@ bool Machine::addMark(Shape shape, const Paint& paint) {
         return false;
     }
     const Box bounds = boundsOf(shape).intersected(state.sheetBox());
-    if (!bounds.empty() && !mayCover(bounds.width() * bounds.height() * shareOfBounds(shape)))
-        return false;
+
     if (const auto* text = std::get_if<TextShape>(&shape))
         page_->resolution = std::max(page_->resolution, std::min(text->resolution, limits::resolution));
     page_->coloured =
         page_->coloured || !isBlackOrWhite(paint.foreground) || (paint.pattern && paint.pattern->coloured);
     page_->markBytes += sizeof(Mark) + heldBytes(shape);
     page_->marks.push_back({std::move(shape), paint, bounds, step_, state.progress.clip, state.progress.definingClip});
-    return true;
-}
-
-bool Machine::mayCover(double area) {
-    const double sheets = page_->sheetsCovered + area / (state.format.paper.size.x * state.format.paper.size.y);
-    // Room is kept for small marks, so that the rest of the page still shows.
-    const bool small = sheets - page_->sheetsCovered < 0.02;
-    if (sheets > limits::overdraw * (small ? 1 : 0.9)) {
-        report(ProblemId::LimitExceeded, "The mark is left out: the page is near the limit of {} times its area.",
-               limits::overdraw);
-        return false;
-    }
-    page_->sheetsCovered = sheets;
     return true;
 }
 

@@ -87,8 +87,6 @@ public:
     void touchPage();
     /// True when the mark is kept, as the last of `page()`.
     bool addMark(Shape shape, const Paint& paint);
-    /// Counts an area that the recorded page is to be drawn on. False, with a problem, when that is past the limit.
-    bool mayCover(double area);
 
     /// Prints the page, with its overlay, and puts the cursor on the first line of the next, in the same column.
     void ejectPage();

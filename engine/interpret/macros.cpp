@@ -72,10 +72,6 @@ void runMacro(Machine& machine, bool keepsEnvironment) {
     }
 }
 
-void deleteTemporaryMacros(MacroStore& store) {
-    store.defined.removeIf([](const Macro& macro) { return !macro.permanent; });
-}
-
 void stopDefinition(State& state, const Command& command) {
     if (!state.macros.defining)
         return;
@@ -104,14 +100,11 @@ void macroControl(Machine& machine, const Command& command) {
     case Call: runMacro(machine, action == Call); break;
     case EnableOverlay: store.overlay = id; break;
     case DisableOverlay: store.overlay.reset(); break;
-    case DeleteAll: store.defined = {}; break;
-    case DeleteTemporary: deleteTemporaryMacros(store); break;
-    case Delete: store.defined.set(id, nullptr); break;
+    case DeleteAll: store.defined.removeAll(); break;
+    case DeleteTemporary: store.defined.removeTemporary(); break;
+    case Delete: store.defined.remove(id); break;
     case MakeTemporary:
-    case MakePermanent:
-        if (const Macro* macro = store.defined.find(id))
-            store.defined.put(id, {macro->start, macro->end, macro->definedAt, action == MakePermanent});
-        break;
+    case MakePermanent: store.defined.setPermanent(id, action == MakePermanent); break;
     }
     if (action >= DeleteAll && action <= Delete && store.overlay && store.defined.find(*store.overlay) == nullptr)
         store.overlay.reset();
@@ -137,7 +130,7 @@ void abandonMacroDefinition(Machine& machine) {
 
 void resetMacros(Machine& machine) {
     machine.state.macros.overlay.reset();
-    deleteTemporaryMacros(machine.state.macros);
+    machine.state.macros.defined.removeTemporary();
 }
 
 void runOverlay(Machine& machine) {

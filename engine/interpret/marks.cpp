@@ -25,7 +25,7 @@ Box shapeBounds(const TextShape& text) {
 Box shapeBounds(const PathShape& shape) {
     if (shape.path.empty())
         return {};
-    const double reach = shape.stroke ? shape.stroke->width * std::max(shape.stroke->mitreLimit, 2.0) / 2 : 0;
+    const double reach = shape.stroke ? shape.stroke->reach() : 0;
     return shape.path.bounds().grown(reach + dot300).intersected(shape.window);
 }
 

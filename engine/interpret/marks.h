@@ -56,17 +56,24 @@ struct TextShape {
 };
 
 struct Stroke {
-    enum class End : std::uint8_t { Butt, Square, Round };
+    enum class End : std::uint8_t { Butt, Round };
     enum class Join : std::uint8_t { Mitre, Round, Bevel };
 
     double width = 0; ///< A line is never drawn thinner than a pixel.
     End end = End::Butt;
     Join join = Join::Mitre;
     double mitreLimit = 5;
+
+    /// How far from its path it can draw.
+    double reach() const { return width * std::max(mitreLimit, 2.0) / 2; }
 };
 
+/// Paths are drawn in strips of so many rows, counted from the sheet's top. cairo's pixels at an edge depend on where
+/// it has to cut a path, so the cuts must not depend on the area that is asked for.
+constexpr int pathStripRows = 32;
+
 struct PathShape {
-    Path path;
+    Path path;                    ///< It has no curves.
     std::optional<Stroke> stroke; ///< Without one, the path is filled.
     bool evenOdd = false;
     bool gridCentred = false;
@@ -138,6 +145,7 @@ struct RasterBlock {
     Frame frame;          ///< Its top left corner, with rows along X.
     Point pixel;          ///< The size of a pixel of the lowest resolutions; its height is a strip's.
     double fillWidth = 0; ///< How far short rows are filled.
+    double dataWidth = 0; ///< How far the longest row has other bytes than zeros.
     Box clip;             ///< On the sheet.
     std::optional<int> sourceWidth;
     std::optional<int> sourceHeight;

@@ -48,6 +48,7 @@ struct Page {
 
     std::vector<Step> steps;
     std::vector<Mark> marks;
+    std::vector<Rectangle<float>> markBoxes; ///< The marks' bounds once more, packed for quick search.
     std::vector<ClipMask> clips;
     std::vector<RasterBlock> blocks;
     std::vector<RowRecord> rows;
@@ -55,7 +56,7 @@ struct Page {
     std::map<StepIndex, std::string> explanations; ///< What a step meant, where its bytes alone do not say.
     RowStore rowStore;
     std::size_t markBytes = 0;
-    double sheetsCovered = 0;
+
     std::size_t plotPoints = 0; ///< The work that HP-GL/2 has taken, whether or not it showed.
 
     Bytes job() const { return source->bytes; }
@@ -71,6 +72,9 @@ struct Page {
     StepIndex lastStepUnder(StepIndex step) const;
     std::span<const RowRecord> rowsOf(StepIndex step) const;
     std::span<const RowRecord> rowsOf(const RasterBlock& block) const;
+    std::span<const Mark> marksOf(const ClipMask& mask) const {
+        return std::span(marks).subspan(mask.firstMark, mask.endMark - mask.firstMark);
+    }
     RowIndex indexOf(const RowRecord& row) const { return static_cast<RowIndex>(&row - rows.data()); }
     /// One past the last row that has arrived by then.
     RowIndex rowsAt(Moment moment) const;

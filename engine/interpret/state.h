@@ -1,6 +1,5 @@
 #pragma once
 
-#include "engine/base/shared_map.h"
 #include "engine/interpret/hpgl/plot_state.h"
 #include "engine/interpret/legacy/legacy_state.h"
 #include "engine/interpret/marks.h"
@@ -8,6 +7,7 @@
 #include "engine/interpret/text/text_state.h"
 #include "engine/syntax/lexer.h"
 
+#include "engine/base/downloads.h"
 #include <map>
 
 namespace pcl {
@@ -129,6 +129,8 @@ struct StoredPattern {
     PatternPtr pattern;
     Offset definedAt = 0;
     bool permanent = false;
+
+    std::size_t bytes() const { return pattern->pixels.size(); }
 };
 
 /// A macro is a stretch of the job, which is cut into commands again each time that it runs.
@@ -140,7 +142,7 @@ struct Macro {
 };
 
 struct MacroStore {
-    SharedMap<Macro, int> defined;
+    Downloads<Macro, int> defined;
     std::optional<Macro> defining;
     std::optional<int> overlay;
     std::uint64_t replayedBytes = 0; ///< In the whole job.
@@ -175,9 +177,8 @@ struct State : Environment {
     Cursor cursor;
     RasterProgress rasterMode;
     PlotState plot;
-    FontStore fonts;
-    SharedMap<StoredPattern, int> patterns;
-    std::size_t patternBytes = 0;
+    FontStore fontStore;
+    Downloads<StoredPattern, int> patterns;
     SharedMap<Shared<Palette>, int> storedPalettes;
     Shared<std::vector<Shared<Palette>>> paletteStack;
     MacroStore macros;

@@ -4,8 +4,6 @@
 
 #include <atomic>
 #include <csignal>
-#include <fstream>
-#include <string>
 
 namespace pcl {
 namespace {
@@ -35,16 +33,6 @@ void catchInterrupts() {
 
 bool interrupted() {
     return interruptSeen;
-}
-
-std::uint64_t privateMemoryBytes() {
-    std::ifstream status("/proc/self/status");
-    std::uint64_t kibibytes = 0;
-    for (std::string word; status >> word;) {
-        if (word == "RssAnon:")
-            status >> kibibytes;
-    }
-    return kibibytes * 1024;
 }
 
 } // namespace pcl

@@ -1,21 +1,9 @@
 #include "engine/render/bit_blit.h"
 
-#include <bit>
-#include <cstring>
 #include <functional>
 
 namespace pcl {
 namespace {
-
-std::uint64_t leftmostFirst(std::uint64_t word) {
-    return std::endian::native == std::endian::little ? __builtin_bswap64(word) : word;
-}
-
-std::uint64_t loadWord(const std::uint8_t* bytes) {
-    std::uint64_t word = 0;
-    std::memcpy(&word, bytes, sizeof word);
-    return word;
-}
 
 /// A column that fits a word at any alignment. Most glyphs are one or two of these.
 void orColumn(Bitmap& to, Area area, const Bitmap& from, int fromX, int fromY) {
@@ -29,9 +17,8 @@ void orColumn(Bitmap& to, Area area, const Bitmap& from, int fromX, int fromY) {
             orBits(&target[out], area.left % 8, source.subspan(in), fromX % 8, area.width());
             continue;
         }
-        const std::uint64_t ink = leftmostFirst(loadWord(&source[in])) << (fromX % 8) & mask;
-        const std::uint64_t word = loadWord(&target[out]) | leftmostFirst(ink >> (area.left % 8));
-        std::memcpy(&target[out], &word, sizeof word);
+        const std::uint64_t ink = bigEndian(loadWord(&source[in])) << (fromX % 8) & mask;
+        storeWord(&target[out], loadWord(&target[out]) | bigEndian(ink >> (area.left % 8)));
     }
 }
 

@@ -1,23 +1,12 @@
 #include "engine/render/canvas.h"
 
+#include "engine/base/cancelling.h"
 #include "engine/render/bit_blit.h"
-#include "engine/render/projection.h"
+#include "engine/render/mark_search.h"
 #include "engine/render/raster_painter.h"
 #include "engine/render/tiles.h"
 
 namespace pcl {
-
-std::span<const Mark> marksAt(const Page& page, Moment moment) {
-    return {page.marks.begin(), std::ranges::upper_bound(page.marks, moment.step, {}, &Mark::step)};
-}
-
-Area reachOf(const Mark& mark, double scale, Area area) {
-    // Most marks are far above or below a band, which is quick to tell.
-    constexpr int wellClear = 8;
-    if (mark.bounds.bottom * scale < area.top - wellClear || mark.bounds.top * scale > area.bottom + wellClear)
-        return {};
-    return pixelsAround(mark.bounds, scale).intersected(area);
-}
 
 Canvas::Canvas(const Page& page, const RenderOptions& options, Area area, Depth depth, Bitmap& pixels)
     : page_(page), options_(options), area_(area), pixels_(pixels) {
@@ -25,14 +14,13 @@ Canvas::Canvas(const Page& page, const RenderOptions& options, Area area, Depth 
 }
 
 void Canvas::drawPage() {
-    for (const Mark& mark : marksAt(page_, options_.until)) {
-        const Area reach = reachOf(mark, options_.scale(), area_);
-        if (reach.empty() || mark.definesClip || drawInPlace(mark))
-            continue;
+    forEachMarkIn(page_, marksAt(page_, options_.until), options_.scale(), area_, [this](const Mark& mark, Area reach) {
+        if (mark.definesClip || drawInPlace(mark))
+            return;
         Compositor compositor = compositorFor(mark);
         drawThrough(compositor, mark);
         touched_ = touched_.united(reach);
-    }
+    });
 }
 
 /// Most raster would come out of the compositor as it went in, so it is put straight on the page.
@@ -53,7 +41,10 @@ bool Canvas::drawInPlace(const Mark& mark) {
 }
 
 void Canvas::drawThrough(Compositor& compositor, const Mark& mark) {
-    forEachTile(page_, mark, options_, area_, [&compositor](const Tile& tile) { compositor.apply(tile); });
+    forEachTile(page_, mark, options_, area_, [&compositor](const Tile& tile) {
+        CancelScope::check();
+        compositor.apply(tile);
+    });
 }
 
 Compositor Canvas::compositorFor(const Mark& mark) {
@@ -72,9 +63,8 @@ void Canvas::drawClipMask(std::uint32_t clip) {
         const ClipMask& mask = page_.clips[clip];
         Canvas definition(page_, options_, area_, Depth::Mono, layer);
         Compositor compositor(layer, area_, plain, options_.scale(), nullptr);
-        for (std::uint32_t index = mask.firstMark; index < mask.endMark; ++index)
-            if (!reachOf(page_.marks[index], options_.scale(), area_).empty())
-                definition.drawThrough(compositor, page_.marks[index]);
+        forEachMarkIn(page_, page_.marksOf(mask), options_.scale(), area_,
+                      [&](const Mark& mark, Area /*reach*/) { definition.drawThrough(compositor, mark); });
         if (!mask.exclusive)
             invertArea(layer, layer.area());
         orArea(pixels_, pixels_.area(), layer, 0, 0);

@@ -31,10 +31,4 @@ private:
     Bitmap clipMask_;
 };
 
-/// The marks that have been made, or begun, by a moment.
-std::span<const Mark> marksAt(const Page& page, Moment moment);
-
-/// The part of `area` that a mark may touch.
-Area reachOf(const Mark& mark, double scale, Area area);
-
 } // namespace pcl

@@ -1,15 +1,9 @@
 #pragma once
 
-#include "engine/base/bitmap.h"
 #include "engine/render/texture.h"
+#include "engine/render/tile.h"
 
 namespace pcl {
-
-/// A piece of a mark's source image, in pixels of the sheet.
-struct Tile {
-    Area area;
-    const Bitmap* pixels = nullptr; ///< A stencil or colours, the size of `area`. Null for ink all over.
-};
 
 /// Whether the paint makes a stencil's ink black, and changes nothing else.
 bool isPlain(const Paint& paint);
@@ -33,15 +27,22 @@ public:
         Rgb result;
         bool passes = false; ///< Transparency or the clip mask keeps the destination.
     };
-    Outcome outcomeAt(const Tile& tile, int x, int y);
+    Outcome outcomeAt(const Tile& tile, int x, int y) const;
 
 private:
-    Outcome combine(const Tile& tile, int x, int y, Texture::Texel texel) const;
+    /// The pixels of a row of a tile, from the first of a byte of the clip mask on.
+    struct SourceRow {
+        Buffer inside;  ///< A bit for each pixel that is to be combined.
+        Buffer ink;     ///< A bit for each that is not white.
+        Buffer colours; ///< Three bytes each, unless the tile is a stencil.
+    };
+
+    Texture::Texel corrected(Rgb colour) const;
     void addInk(const Tile& tile, Area part);
-    void combineBits(const Tile& tile, Area part);
     void pourColour(const Tile& tile, Area part);
     void copyColours(const Tile& tile, Area part);
-    void combinePixels(const Tile& tile, Area part);
+    void readSource(const Tile& tile, Area part, int y, SourceRow& source) const;
+    void combineRows(const Tile& tile, Area part);
 
     Bitmap& destination_;
     Area area_;

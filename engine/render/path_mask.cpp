@@ -1,90 +1,117 @@
 #include "engine/render/path_mask.h"
 
-#include "engine/base/failure.h"
+#include "engine/base/cancelling.h"
+#include "engine/render/path_slice.h"
+#include "engine/render/projection.h"
 
 #include <cairo.h>
-
-#include <bit>
 
 namespace pcl {
 namespace {
 
-/// cairo keeps 24 bits for a coordinate, and strokes need some room on top.
-constexpr double farthestPixel = 1 << 21;
+/// cairo's time grows with how often the lines of one stroke cross, so long ones are stroked a few points at a time.
+constexpr std::size_t pointsPerStroke = 48;
 
-constexpr auto mirroredBytes = [] {
-    std::array<std::uint8_t, 256> table{};
-    for (unsigned byte = 0; byte < table.size(); ++byte)
-        for (unsigned bit = 0; bit < 8; ++bit)
-            table[byte] |= static_cast<std::uint8_t>((byte >> bit & 1U) << (7 - bit));
-    return table;
-}();
-
-void tracePath(cairo_t* context, const Path& path, double scale, Area area) {
-    // Points are put on cairo's own grid before they are moved, so that every band sees the same shape.
-    const auto place = [scale](double value, int origin) {
-        return (std::isnan(value) ? 0 : std::round(std::clamp(value * scale, -farthestPixel, farthestPixel) * 256)) /
-                   256 -
-               origin;
-    };
-    auto point = path.points.begin();
-    for (const Path::Verb verb : path.verbs) {
-        std::array<Point, 3> at{};
-        for (int index = 0; index < (verb == Path::Verb::Curve   ? 3
-                                     : verb == Path::Verb::Close ? 0
-                                                                 : 1);
-             ++index, ++point)
-            at[index] = {place(point->x, area.left), place(point->y, area.top)};
-        switch (verb) {
-        case Path::Verb::Move: cairo_move_to(context, at[0].x, at[0].y); break;
-        case Path::Verb::Line: cairo_line_to(context, at[0].x, at[0].y); break;
-        case Path::Verb::Curve: cairo_curve_to(context, at[0].x, at[0].y, at[1].x, at[1].y, at[2].x, at[2].y); break;
-        case Path::Verb::Close: cairo_close_path(context); break;
-        }
+/// A piece of the sheet for cairo to draw on. It has a byte a pixel, which cairo fills ten times as fast as bits.
+class CairoPiece {
+public:
+    explicit CairoPiece(Area area)
+        : area_(area), stride_(bytesForBits(area.width()) * 8),
+          bytes_(static_cast<std::size_t>(stride_) * area.height()) {
+        cairo_surface_t* surface =
+            cairo_image_surface_create_for_data(bytes_.data(), CAIRO_FORMAT_A8, area.width(), area.height(), stride_);
+        context_.reset(cairo_create(surface));
+        cairo_surface_destroy(surface);
+        if (cairo_status(context_.get()) != CAIRO_STATUS_SUCCESS)
+            throw std::bad_alloc();
+        cairo_set_antialias(context_.get(), CAIRO_ANTIALIAS_NONE);
     }
-}
 
-void strokePath(cairo_t* context, const Stroke& stroke, double scale) {
-    constexpr std::array ends{CAIRO_LINE_CAP_BUTT, CAIRO_LINE_CAP_SQUARE, CAIRO_LINE_CAP_ROUND};
-    constexpr std::array joins{CAIRO_LINE_JOIN_MITER, CAIRO_LINE_JOIN_ROUND, CAIRO_LINE_JOIN_BEVEL};
-    cairo_set_line_width(context, std::clamp(stroke.width * scale, 1.0, farthestPixel / 16));
-    cairo_set_line_cap(context, ends[static_cast<std::size_t>(stroke.end)]);
-    cairo_set_line_join(context, joins[static_cast<std::size_t>(stroke.join)]);
-    cairo_set_miter_limit(context, stroke.mitreLimit);
-    cairo_stroke(context);
-}
-
-void copyMask(cairo_surface_t* surface, Bitmap& mask) {
-    cairo_surface_flush(surface);
-    const std::uint8_t* rows = cairo_image_surface_get_data(surface);
-    for (int y = 0; y < mask.height(); ++y) {
-        const Bytes row(rows + std::ptrdiff_t{cairo_image_surface_get_stride(surface)} * y, mask.stride());
-        if (!allBytesAre(row, 0))
-            std::ranges::transform(row, mask.row(y), [](std::uint8_t byte) {
-                return std::endian::native == std::endian::little ? mirroredBytes[byte] : byte;
-            });
+    void fill(const Path& outlines, bool evenOdd) {
+        cairo_set_fill_rule(context_.get(), evenOdd ? CAIRO_FILL_RULE_EVEN_ODD : CAIRO_FILL_RULE_WINDING);
+        outlines.forEachSubpath([this](const Subpath& outline) { trace(outline); });
+        cairo_fill(context_.get());
     }
+
+    /// The stroke's width is in pixels.
+    void stroke(const Path& lines, const Stroke& stroke) {
+        constexpr std::array joins{CAIRO_LINE_JOIN_MITER, CAIRO_LINE_JOIN_ROUND, CAIRO_LINE_JOIN_BEVEL};
+        cairo_t* context = context_.get();
+        cairo_set_line_width(context, stroke.width);
+        cairo_set_line_cap(context, stroke.end == Stroke::End::Round ? CAIRO_LINE_CAP_ROUND : CAIRO_LINE_CAP_BUTT);
+        cairo_set_line_join(context, joins[static_cast<std::size_t>(stroke.join)]);
+        cairo_set_miter_limit(context, stroke.mitreLimit);
+        std::size_t points = 0;
+        lines.forEachSubpath([&](const Subpath& line) {
+            trace(line);
+            points += line.points.size();
+            if (points >= pointsPerStroke) {
+                cairo_stroke(context);
+                CancelScope::check();
+                points = 0;
+            }
+        });
+        cairo_stroke(context);
+    }
+
+    void copyTo(Bitmap& mask) const {
+        constexpr std::uint64_t lowestBits = 0x0101010101010101;
+        constexpr std::uint64_t gatherInTopByte = 0x0102040810204080;
+        cairo_surface_flush(cairo_get_target(context_.get()));
+        mask.reset(area_.width(), area_.height(), Depth::Mono);
+        std::uint8_t* bits = mask.row(0);
+        for (const std::uint8_t *pixels = bytes_.data(), *end = pixels + bytes_.size(); pixels < end; pixels += 8)
+            *bits++ = static_cast<std::uint8_t>((bigEndian(loadWord(pixels)) & lowestBits) * gatherInTopByte >> 56U);
+    }
+
+private:
+    void trace(const Subpath& line) {
+        cairo_new_sub_path(context_.get());
+        for (const Point point : line.points)
+            cairo_line_to(context_.get(), point.x - area_.left, point.y - area_.top);
+    }
+
+    Area area_;
+    int stride_;
+    Buffer bytes_;
+    std::unique_ptr<cairo_t, decltype(&cairo_destroy)> context_{nullptr, cairo_destroy};
+};
+
+/// In pixels. Those on the grid's intersections take in a polygon's whole border; centred ones do not.
+std::optional<Stroke> strokeInPixels(const PathShape& shape, double scale) {
+    if (!shape.stroke && shape.gridCentred)
+        return std::nullopt;
+    Stroke stroke = shape.stroke.value_or(Stroke{.mitreLimit = 2});
+    stroke.width = std::clamp(stroke.width * scale, 1.0, farthestPixel / 16);
+    return stroke;
 }
 
 } // namespace
 
-void drawPathMask(const PathShape& shape, double scale, Area area, Bitmap& mask) {
-    mask.reset(area.width(), area.height(), Depth::Mono);
-    const std::unique_ptr<cairo_surface_t, decltype(&cairo_surface_destroy)> surface(
-        cairo_image_surface_create(CAIRO_FORMAT_A1, area.width(), area.height()), cairo_surface_destroy);
-    if (cairo_surface_status(surface.get()) != CAIRO_STATUS_SUCCESS)
-        throw Failure("there is not enough memory to draw a path");
-    const std::unique_ptr<cairo_t, decltype(&cairo_destroy)> context(cairo_create(surface.get()), cairo_destroy);
-    cairo_set_antialias(context.get(), CAIRO_ANTIALIAS_NONE);
-    tracePath(context.get(), shape.path, scale, area);
-    if (!shape.stroke) {
-        cairo_set_fill_rule(context.get(), shape.evenOdd ? CAIRO_FILL_RULE_EVEN_ODD : CAIRO_FILL_RULE_WINDING);
-        cairo_fill_preserve(context.get());
+void forEachPathTile(const PathShape& shape, double scale, Area area, const TileSink& sink) {
+    constexpr int pieceWidth = 8192;
+    const std::optional<Stroke> stroke = strokeInPixels(shape, scale);
+    const Area window = nearestPixels(shape.window, scale);
+    area = area.intersected(window);
+    Bitmap mask;
+    for (int top = area.top & -pathStripRows; top < area.bottom && !area.empty(); top += pathStripRows) {
+        CancelScope::check();
+        PathSlice slice(shape.path, scale, top, top + pathStripRows);
+        const Path outlines = shape.stroke ? Path{} : slice.outlines();
+        const Path lines = stroke ? slice.lines(stroke->reach() + 1, pointsPerStroke) : Path{};
+        const Area strip = slice.area().intersected(window);
+        const Area wanted = strip.intersected(area);
+        for (int left = wanted.left & -pieceWidth; left < wanted.right && !wanted.empty(); left += pieceWidth) {
+            const Area piece = strip.intersected({left, strip.top, left + pieceWidth, strip.bottom});
+            CairoPiece canvas(piece);
+            if (!outlines.empty())
+                canvas.fill(outlines, shape.evenOdd);
+            if (stroke)
+                canvas.stroke(lines, *stroke);
+            canvas.copyTo(mask);
+            sink({piece, &mask});
+        }
     }
-    // Pixels on the grid's intersections take in a polygon's whole border; centred ones do not.
-    if (shape.stroke || !shape.gridCentred)
-        strokePath(context.get(), shape.stroke.value_or(Stroke{.join = Stroke::Join::Mitre, .mitreLimit = 2}), scale);
-    copyMask(surface.get(), mask);
 }
 
 } // namespace pcl

@@ -1,11 +1,11 @@
 #pragma once
 
-#include "engine/base/bitmap.h"
 #include "engine/interpret/marks.h"
+#include "engine/render/tile.h"
 
 namespace pcl {
 
-/// Makes `mask` the stencil of a path in `area` of the sheet. `scale` is pixels to the unit of the sheet.
-void drawPathMask(const PathShape& shape, double scale, Area area, Bitmap& mask);
+/// Makes the stencil of a path, at least in `area` of the sheet. `scale` is pixels to the unit of the sheet.
+void forEachPathTile(const PathShape& shape, double scale, Area area, const TileSink& sink);
 
 } // namespace pcl

@@ -17,11 +17,6 @@ Area Projection::unturned(Area picture) const {
     return nearestPixels(frame_.toSheet(toBox(picture)));
 }
 
-Box toBox(Area area) {
-    return {static_cast<double>(area.left), static_cast<double>(area.top), static_cast<double>(area.right),
-            static_cast<double>(area.bottom)};
-}
-
 Area nearestPixels(const Box& box, double scale) {
     return {roundToInt(box.left * scale), roundToInt(box.top * scale), roundToInt(box.right * scale),
             roundToInt(box.bottom * scale)};

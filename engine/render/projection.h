@@ -31,7 +31,9 @@ private:
     Area extent_;
 };
 
-Box toBox(Area area);
+inline Box toBox(Area area) {
+    return area.as<double>();
+}
 
 // In these, `scale` turns the units of the box or frame into pixels.
 

@@ -5,6 +5,7 @@
 #include "engine/render/raster_painter.h"
 #include "engine/render/shrink.h"
 
+#include "engine/render/mark_search.h"
 #include <fmt/core.h>
 
 namespace pcl {
@@ -18,8 +19,8 @@ double squareInches(const Page& page) {
     return page.size().x / inch * page.size().y / inch;
 }
 
-Box changedInRaster(const Page& page, const Mark& mark, Moment first, Moment second) {
-    const RasterBlock& block = page.blocks[std::get<RasterShape>(mark.shape).block];
+Box changedInRaster(const Page& page, const RasterBlock& block, Moment first, Moment second) {
+    const Mark& mark = page.marks[block.mark];
     const auto stripAt = [&](Moment moment) {
         const RowIndex arrived = std::clamp(page.rowsAt(moment), block.firstRow, block.endRow);
         return arrived == block.firstRow ? 0 : page.rows[arrived - 1].strip;
@@ -80,12 +81,12 @@ Bitmap Renderer::render() const {
 }
 
 bool Renderer::isEmptyOnSheet(Area area) const {
-    return std::ranges::all_of(marksAt(page_, options_.until), [&](const Mark& mark) {
-        if (mark.definesClip || reachOf(mark, options_.scale(), area).empty())
-            return true;
-        return std::holds_alternative<RasterShape>(mark.shape) && copiesColours(mark.paint) &&
-               RasterPainter(page_, mark, options_).isBlank(area);
-    });
+    return !anyMarkIn(
+        page_, marksAt(page_, options_.until), options_.scale(), area, [&](const Mark& mark, Area /*reach*/) {
+            const bool blankRaster = std::holds_alternative<RasterShape>(mark.shape) && copiesColours(mark.paint) &&
+                                     RasterPainter(page_, mark, options_).isBlank(area);
+            return !mark.definesClip && !blankRaster;
+        });
 }
 
 bool Renderer::isEmpty(Area area) const {
@@ -105,13 +106,13 @@ Box changedBetween(const Page& page, Moment first, Moment second) {
     if (second < first)
         std::swap(first, second);
     Box changed;
-    for (const Mark& mark : marksAt(page, second)) {
-        const auto* raster = std::get_if<RasterShape>(&mark.shape);
-        if (raster != nullptr && first < Moment{page.blocks[raster->block].lastStep})
-            changed = changed.united(changedInRaster(page, mark, first, second));
-        else if (mark.step > first.step)
+    for (const Mark& mark : marksAt(page, second).subspan(marksAt(page, first).size()))
+        if (!std::holds_alternative<RasterShape>(mark.shape))
             changed = changed.united(mark.bounds);
-    }
+    const auto unfinished = std::ranges::partition_point(
+        page.blocks, [&](const RasterBlock& block) { return Moment{block.lastStep} <= first; });
+    for (auto block = unfinished; block != page.blocks.end() && block->firstStep <= second.step; ++block)
+        changed = changed.united(changedInRaster(page, *block, first, second));
     return changed.empty() ? Box{} : changed;
 }
 

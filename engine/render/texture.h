@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/base/bitmap.h"
 #include "engine/interpret/marks.h"
 
 namespace pcl {
@@ -15,21 +16,32 @@ public:
     /// `scale` is pixels to the unit of the sheet.
     Texture(const Paint& paint, double scale);
 
-    bool solid() const { return pattern_ == nullptr; }
-    /// The texels from `left` up to `right`. They hold until the next call.
-    const Texel* row(int y, int left, int right);
+    Texel at(int x, int y) const;
+
+    /// Some texels of a row, from its first bit or byte on.
+    struct Row {
+        Buffer ink;     ///< A bit each.
+        Buffer colours; ///< Three bytes each, to the end of the last byte of `ink`.
+    };
+    /// The row holds until the next call.
+    const Row& row(int y, int left, int width, Depth depth);
 
 private:
     int patternIndex(int sheetPixel, bool alongX) const;
+    Texel texelAt(int index, int line) const;
+    int period() const;
 
     const Pattern* pattern_;
     Frame frame_;
     Point pixelsPerTexel_;
-    std::vector<Texel> colours_; ///< By the pattern's pixel value.
-    std::vector<int> indexes_;   ///< In the pattern, for each pixel from `left_` on.
+    Texel foreground_;
+    std::vector<Texel> paletteTexels_; ///< For a coloured pattern, by its pixel value.
+
+    std::vector<int> indexes_; ///< In the pattern, for the pixels from `left_` on, until they repeat.
     int left_ = 0;
+    int width_ = 0;
     int line_ = -1; ///< The row or column of the pattern that `row_` shows.
-    std::vector<Texel> row_;
+    Row row_;
 };
 
 /// The colour as monochrome print mode leaves it.

@@ -46,31 +46,17 @@ struct TileMaker {
     }
 
     void outlineGlyph(const TextShape& text, const PlacedGlyph& placed) const {
-        PathShape shape{.path = text.face->outline(placed.glyph), .gridCentred = true, .window = page.state.sheetBox()};
-        for (Point& point : shape.path.points)
+        constexpr double toleranceInPixels = 0.1;
+        Path outline = text.face->outline(placed.glyph);
+        for (Point& point : outline.points)
             point = Frame{placed.origin, text.turns}.toSheet(Point{point.x * text.emWidth, point.y * text.emHeight});
-        trace(shape, shape.path.bounds());
+        const PathShape shape{
+            .path = outline.flattened(toleranceInPixels / scale), .gridCentred = true, .window = page.state.sheetBox()};
+        forEachPathTile(shape, scale, pixelsAround(outline.bounds(), scale).intersected(area), sink);
     }
 
-    void operator()(const PathShape& shape) const { trace(shape, mark.bounds); }
-
-    /// cairo's pixels at an edge depend on where it has to cut the path, so the cuts lie on a grid that does not
-    /// depend on the area. Each piece costs a pass over the path, so a long one gets few.
-    void trace(const PathShape& shape, const Box& bounds) const {
-        constexpr int pieceWidth = 8192;
-        const int pieceHeight = shape.path.points.size() < 2000 ? 64 : 512;
-        const Area whole = pixelsAround(bounds, scale).intersected(nearestPixels(shape.window, scale));
-        const Area part = whole.intersected(area);
-        if (part.empty())
-            return;
-        Bitmap mask;
-        for (int top = part.top - (part.top - whole.top) % pieceHeight; top < part.bottom; top += pieceHeight) {
-            for (int left = part.left - (part.left - whole.left) % pieceWidth; left < part.right; left += pieceWidth) {
-                const Area piece = whole.intersected({left, top, left + pieceWidth, top + pieceHeight});
-                drawPathMask(shape, scale, piece, mask);
-                sink({piece, &mask});
-            }
-        }
+    void operator()(const PathShape& shape) const {
+        forEachPathTile(shape, scale, pixelsAround(mark.bounds, scale).intersected(area), sink);
     }
 };
 

@@ -1,11 +1,9 @@
 #pragma once
 
-#include "engine/render/compositor.h"
 #include "engine/render/options.h"
+#include "engine/render/tile.h"
 
 namespace pcl {
-
-using TileSink = std::function<void(const Tile&)>;
 
 /// Makes the source image of a mark, at least where it lies in `area` of the sheet, and hands it over in pieces.
 void forEachTile(const Page& page, const Mark& mark, const RenderOptions& options, Area area, const TileSink& sink);

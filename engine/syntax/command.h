@@ -2,12 +2,12 @@
 
 #include "engine/base/bytes.h"
 #include "engine/base/geometry.h"
+#include "engine/input/language.h"
 #include "engine/syntax/command_table.h"
 
 namespace pcl {
 
 constexpr std::uint8_t escapeByte = 0x1B;
-constexpr std::string_view universalExit = "\033%-12345X";
 
 /// One command of a job. Each part of a combined sequence is one, and each byte of the job is in exactly one.
 struct Command {

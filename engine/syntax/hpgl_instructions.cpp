@@ -66,10 +66,6 @@ Fields parameterFields(const HpglInstruction& instruction, std::size_t most) {
     return fields;
 }
 
-std::string_view hpglEffectText(Effect effect) {
-    return effect == Effect::Drawn ? "drawn" : effect == Effect::Ignored ? "decoded, with a note" : "decoded";
-}
-
 } // namespace
 
 std::string hpglMnemonic(Bytes instruction) {
@@ -104,26 +100,6 @@ Fields hpglFields(Bytes instruction, Offset offset) {
     if (const auto& fault = parsed.fault)
         fields.push_back({"Fault", fault->field + " " + fault->reason, fault->offset, fault->length});
     return fields;
-}
-
-std::string hpglManualTable() {
-    std::string table = "| Instruction | Name | Parameters | Effect |\n|---|---|---|---|\n";
-    for (const HpglInfo& info : hpglTable()) {
-        if (info.mnemonic.empty())
-            continue;
-        std::vector<std::string> names;
-        if (info.has(hpgl_policy::text | hpgl_policy::quoted | hpgl_policy::character | hpgl_policy::encoded))
-            names.emplace_back(info.has(hpgl_policy::character) ? "Character"
-                               : info.has(hpgl_policy::encoded) ? "Encoded points"
-                                                                : "Text");
-        for (const HpglParameter& parameter : info.parameters)
-            names.emplace_back(parameter.name);
-        if (info.repeated > 0)
-            names.emplace_back("...");
-        table += fmt::format("| `{}` | {} | {} | {} |\n", info.mnemonic, info.name, joined(names),
-                             hpglEffectText(info.effect));
-    }
-    return table;
 }
 
 } // namespace pcl

@@ -16,7 +16,4 @@ std::string hpglSummary(Bytes instruction);
 /// The parameters by name. `offset` is where the instruction starts in the job.
 Fields hpglFields(Bytes instruction, Offset offset);
 
-/// A Markdown table of the instructions, for the manual's command list.
-std::string hpglManualTable();
-
 } // namespace pcl

@@ -16,7 +16,20 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parents[2]
 MONO, COLOUR, TEXT = 'drivers/gs-ljet4.pcl', 'drivers/gs-cljet5c.pcl', 'text/groff.pcl'
 INKJET, METHOD_10 = 'drivers/hpcups-dj930c.pcl', 'drivers/hpcups-envy4500.pcl'
+FOUND_AN_ERROR = 1
 Command = list[str | Path]
+COLOURED_SHEET = '\033*r3U\033*v1S\033*p0x0Y\033*c9999a9999b30G'
+HEAVY_PAGES = {
+    'Rules over the whole sheet': COLOURED_SHEET + '\033*c0P' * 5000,
+    'The same, with a logical operation': COLOURED_SHEET + '\033*l90O' + '\033*c0P' * 5000,
+    'Shaded slivers from a macro':
+        COLOURED_SHEET + '\033*c1A\033&f0X' + '\033*c2P' * 1000 + '\033&f1X' + '\033&f2X' * 1000,
+    'Letters of 700 points': '\033*p0x2800Y' + ''.join(f'\033(s1p{700 + i / 4}v4101T@\r' for i in range(1000)),
+    'Raster over the whole sheet': '\033*r3U' + '\033*p0x0Y\033*r9999s9999t0A\033*b1W\1\033*rC' * 3000,
+    'Fine cross-hatching': '\033%0BPW0.01;FT4,1,33;' + 'RA8000,10000;' * 300,
+    'A polygon of 2 million points':
+        '\033%0BPA4000,5000;PM0;' + ''.join(f'CI{radius},0.5;' for radius in range(1000, 3700)) + 'PM2;FP;EP;',
+}
 
 
 @dataclass
@@ -44,8 +57,10 @@ class Bench:
         for _ in range(self.repeats):
             with tempfile.TemporaryDirectory(dir=self.scratch) as folder:
                 start = time.perf_counter()
-                subprocess.run(command, cwd=folder, check=True, stdout=subprocess.DEVNULL)
+                run = subprocess.run(command, cwd=folder, stdout=subprocess.DEVNULL, stderr=subprocess.PIPE)
                 times.append(time.perf_counter() - start)
+                if run.returncode not in (0, FOUND_AN_ERROR if 'check' in command else 0):
+                    raise SystemExit(run.stderr.decode(errors='replace'))
                 written = sum(file.stat().st_size for file in Path(folder).iterdir())
         return min(times), written
 
@@ -72,6 +87,15 @@ class Bench:
         for result in json.loads(output)['benchmarks']:
             print(f'| {result["name"].split("/")[0]} | {result["bytes_per_second"] / 1e9:.2f} |')
 
+    def heavy(self) -> None:
+        print('| One page of | Size | `check` | PNG |\n|---|---|---|---|')
+        path = self.scratch / 'heavy.pcl'
+        for name, page in HEAVY_PAGES.items():
+            size = path.write_text('\033E' + page)
+            commands: list[Command] = [['check', path], ['render', path, '-o', 'page.png']]
+            times = [self.best_time([self.programs / 'pclscope-cli', *command])[0] for command in commands]
+            print(f'| {name} | {size / 1000:.0f} kB | {times[0]:.2f} s | {times[1]:.1f} s |')
+
     def scale(self) -> None:
         print('| Copies of | `check`, 100 MB | `check`, 1 GB | Rate | Growth |\n|---|---|---|---|---|')
         windows = []
@@ -92,12 +116,12 @@ def main() -> None:
     parser.add_argument('--corpus', type=Path, default=ROOT.parent / 'shared/corpus')
     parser.add_argument('--gpcl6', default=shutil.which('gpcl6'), help="GhostPCL's program, to compare with")
     parser.add_argument('--repeats', type=int, default=5)
-    parser.add_argument('--only', choices=['export', 'codecs', 'scale'])
+    parser.add_argument('--only', choices=['export', 'codecs', 'scale', 'heavy'])
     options = parser.parse_args()
     with tempfile.TemporaryDirectory() as scratch:
         bench = Bench(options.programs.resolve(), options.corpus.resolve(), options.gpcl6, Path(scratch),
                       options.repeats)
-        for part in bench.export, bench.codecs, bench.scale:
+        for part in bench.export, bench.codecs, bench.scale, bench.heavy:
             if options.only in (None, part.__name__):
                 part()
                 print()

@@ -1,5 +1,7 @@
 #include "ui/core/worker.h"
 
+#include "engine/base/cancelling.h"
+
 #include <QMetaMethod>
 
 #include <algorithm>
@@ -79,6 +81,7 @@ void Worker::perform(const std::function<void(const Task&)>& work, std::uint64_t
             mailbox_.push_back(std::move(letter));
     };
     try {
+        const CancelScope scope([this, request] { return request != request_; });
         work(task);
     } catch (const std::bad_alloc&) {
         task.post([this] { Q_EMIT failed(tr("there is not enough memory")); });

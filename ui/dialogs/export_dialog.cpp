@@ -3,6 +3,7 @@
 #include "engine/base/limits.h"
 #include "engine/export/page_export.h"
 
+#include "engine/export/page_ranges.h"
 #include <QDir>
 #include <QRegularExpression>
 

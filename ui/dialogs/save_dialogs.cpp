@@ -3,6 +3,8 @@
 #include "engine/export/page_export.h"
 #include "engine/export/row_export.h"
 
+#include "engine/export/job_file.h"
+#include "engine/export/page_ranges.h"
 #include <QCheckBox>
 
 namespace pcl::ui {

@@ -5,6 +5,7 @@
 #include <cstring>
 #include <future>
 
+#include "engine/base/cancelling.h"
 #include <thread>
 #include <utility>
 
@@ -162,6 +163,7 @@ Bitmap resampled(const std::function<PixelSource()>& makeSource, Area extent, do
     Bitmap result(area.width(), area.height(), Depth::Rgb);
     std::atomic<int> next = area.top;
     const auto work = [&] {
+        const CancelScope scope([&progress] { return progress && !progress(0, 0); });
         BandMaker maker(makeSource(), extent, scale, area);
         for (int top = next.fetch_add(band); top < area.bottom; top = next.fetch_add(band)) {
             reportProgress(progress, top - area.top, area.height());

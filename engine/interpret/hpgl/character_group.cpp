@@ -30,7 +30,7 @@ void defineFont(Plot& plot) {
 
 void selectFontById(Plot& plot) {
     LabelFont& font = plot.plotter.labels.fonts[plot.is(HpglOp::SecondaryFontId) ? 1 : 0];
-    if (const std::optional<Font> found = plot.machine.state.fonts.select(plot.whole(0), font.request))
+    if (const std::optional<Font> found = plot.machine.state.fontStore.select(plot.whole(0), font.request))
         font = {found->attributes(font.request), plot.whole(0)};
     else
         plot.reject({"Font ID", fmt::format("is {}, but there is no such font", plot.whole(0))});

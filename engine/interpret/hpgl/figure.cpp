@@ -77,34 +77,10 @@ Points arcPoints(Point centre, Point from, double sweep, double chordAngle) {
     return points;
 }
 
-void addCurve(Points& points, Point first, Point second, Point to, double tolerance) {
-    constexpr int mostLines = 256;
-    const Point from = points.back();
-    const double bend = std::max(lengthOf(from - first * 2 + second), lengthOf(first - second * 2 + to));
-    const int lines = std::min(floorToInt(std::sqrt(0.75 * bend / tolerance)) + 1, mostLines);
-    for (int line = 1; line < lines; ++line) {
-        const double t = static_cast<double>(line) / lines;
-        const double u = 1 - t;
-        points.push_back(from * (u * u * u) + first * (3 * u * u * t) + second * (3 * u * t * t) + to * (t * t * t));
-    }
-    points.push_back(to);
-}
-
-Figure flattened(const Path& path, double tolerance) {
+Figure figureOf(const Path& path) {
     Figure figure;
-    auto point = path.points.begin();
-    for (const Path::Verb verb : path.verbs) {
-        if (verb == Path::Verb::Move || figure.empty())
-            figure.push_back({{verb == Path::Verb::Move ? *point++ : Point{}}});
-        if (verb == Path::Verb::Line) {
-            figure.back().points.push_back(*point++);
-        } else if (verb == Path::Verb::Curve) {
-            addCurve(figure.back().points, point[0], point[1], point[2], tolerance);
-            point += 3;
-        } else if (verb == Path::Verb::Close) {
-            figure.back().closed = true;
-        }
-    }
+    path.forEachSubpath(
+        [&](const Subpath& line) { figure.push_back({{line.points.begin(), line.points.end()}, line.closed}); });
     return figure;
 }
 

@@ -19,9 +19,6 @@ struct Polyline {
 
 using Figure = std::vector<Polyline>;
 
-inline double lengthOf(Point vector) {
-    return std::sqrt(vector.x * vector.x + vector.y * vector.y);
-}
 inline double dot(Point a, Point b) {
     return a.x * b.x + a.y * b.y;
 }
@@ -52,9 +49,8 @@ std::size_t pointCount(const Figure& figure);
 /// The ends of the chords of an arc about `centre`, without `from` itself. Angles are in degrees.
 Points arcPoints(Point centre, Point from, double sweep, double chordAngle);
 
-/// Adds a cubic curve from the last point, as lines that stray from it by no more than `tolerance`.
-void addCurve(Points& points, Point first, Point second, Point to, double tolerance);
-Figure flattened(const Path& path, double tolerance);
+/// The path must have no curves.
+Figure figureOf(const Path& path);
 
 /// A stretch of a segment, as shares of its length.
 struct Stretch {

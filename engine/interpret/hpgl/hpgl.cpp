@@ -35,7 +35,7 @@ void reportWhatIsLeftOut(const Plot& plot) {
 void runInstruction(Machine& machine, const Command& command) {
     if (!machine.state.plot.active) {
         // With no PCL to enter it, HP-GL is meant for a plotter. A printer that lacks it draws nothing.
-        if (std::ranges::count(machine.device.lacks, Op::EnterHpgl) > 0) {
+        if (!machine.device.has(Op::EnterHpgl)) {
             machine.report(ProblemId::DeviceUnsupported, "The {} has no HP-GL/2.", machine.device.description);
             machine.ignore();
             return;

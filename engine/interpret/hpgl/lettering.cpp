@@ -56,7 +56,7 @@ Lettering::Lettering(const Plot& plot)
 }
 
 void Lettering::chooseFont() {
-    const FontStore& store = plot_.machine.state.fonts;
+    const FontStore& store = plot_.machine.state.fontStore;
     if (const std::optional<int> id = settings_.fonts[settings_.alternate ? 1 : 0].id)
         font_ = store.select(*id, request_);
     if (!font_ && !isStick(request_))
@@ -169,7 +169,7 @@ void Lettering::drawOutline(const Letter& letter) const {
         return;
     const double size = plot_.space.onSheet(std::max(std::abs(em_.x), std::abs(em_.y)));
     const Figure outline = placement(letter.origin, {em_.x, -em_.y})(
-        flattened(font_->face->outline(letter.outline->glyph), 1 / std::clamp(size, 100.0, 10000.0)));
+        figureOf(font_->face->outline(letter.outline->glyph).flattened(1 / std::clamp(size, 100.0, 10000.0))));
     if (!mayDraw(plot_, static_cast<double>(pointCount(outline))))
         return;
     const int pen = plot_.plotter.pen.number;

@@ -77,7 +77,7 @@ void pixelPlacement(Plot& plot) {
 } // namespace
 
 void installDefaultPens(Machine& machine) {
-    if (std::ranges::count(machine.device.lacks, Op::ConfigureImage) > 0)
+    if (!machine.device.has(Op::ConfigureImage))
         return;
     Shared<Palette>& current = machine.state.colour.palette;
     // A job for a black printer goes on with one plane of raster, which means the same in this palette.

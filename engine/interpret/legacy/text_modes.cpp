@@ -48,8 +48,7 @@ void shiftMode(Machine& machine, const Command& command) {
 }
 
 void textColour(Machine& machine, const Command& command) {
-    const auto primary = [&](int bit) -> std::uint8_t { return (command.whole() & bit) != 0 ? 255 : 0; };
-    machine.state.legacy.textColour = Rgb{primary(1), primary(2), primary(4)};
+    machine.state.legacy.textColour = primaryMix(command.count());
 }
 
 } // namespace

@@ -9,12 +9,6 @@ namespace {
 constexpr int deviceCmy = 1;
 constexpr std::size_t longFormBytes = 18;
 
-/// The colour whose red, green and blue are on where bits 0, 1 and 2 are.
-Rgb primaryMix(unsigned bits) {
-    const auto level = [bits](unsigned bit) { return static_cast<std::uint8_t>((bits & bit) != 0 ? 255 : 0); };
-    return {level(1), level(2), level(4)};
-}
-
 void readReferences(FieldReader& reader, ImageConfiguration& configuration) {
     for (const bool isWhite : {true, false}) {
         std::array<int, 3>& references = isWhite ? configuration.whiteReference : configuration.blackReference;

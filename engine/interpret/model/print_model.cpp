@@ -33,23 +33,6 @@ void reportMissingPattern(Machine& machine, FillType fill, int id) {
                    fill == FillType::User ? "user pattern" : "hatch", id);
 }
 
-void deletePattern(State& state, int id) {
-    const StoredPattern* stored = state.patterns.find(id);
-    if (stored == nullptr)
-        return;
-    state.patternBytes -= stored->pattern->pixels.size();
-    state.patterns.set(id, nullptr);
-    if (state.model.fill == FillType::User && state.model.fillId == id)
-        state.model.fill = FillType::Solid;
-}
-
-void deletePatterns(State& state, bool permanentToo) {
-    state.patterns.forEach([&](int id, const StoredPattern& stored) {
-        if (permanentToo || !stored.permanent)
-            deletePattern(state, id);
-    });
-}
-
 void logicalOperation(Machine& machine, const Command& command) {
     if (command.count() > 255)
         machine.rejectValue();
@@ -92,25 +75,27 @@ void downloadPattern(Machine& machine, const Command& command) {
                std::max(decoded.pattern.width, decoded.pattern.height) > device.mostPatternPixels) {
         machine.reject(ProblemId::DeviceUnsupported,
                        {"The pattern", fmt::format("is too large for the {}", device.description)});
-    } else if (state.patternBytes + data.size() > limits::patternBytes) {
+    } else if (state.patterns.bytes() + data.size() > limits::patternBytes) {
         machine.reject(ProblemId::LimitExceeded, {"Pattern memory", "is limited to " + sizeText(limits::patternBytes)});
     } else {
-        const StoredPattern* old = state.patterns.find(state.model.patternId);
-        state.patternBytes += decoded.pattern.pixels.size() - (old != nullptr ? old->pattern->pixels.size() : 0);
+
         state.patterns.put(state.model.patternId,
                            {std::make_shared<const Pattern>(std::move(decoded.pattern)), command.offset});
     }
 }
 
 void patternControl(Machine& machine, const Command& command) {
-    State& state = machine.state;
-    const int id = state.model.patternId;
-    if (command.whole() <= 1)
-        deletePatterns(state, command.whole() == 0);
-    else if (command.whole() == 2)
-        deletePattern(state, id);
-    else if (const StoredPattern* stored = state.patterns.find(id))
-        state.patterns.put(id, {stored->pattern, stored->definedAt, command.whole() == 5});
+    Downloads<StoredPattern, int>& patterns = machine.state.patterns;
+    PrintModel& model = machine.state.model;
+    const bool hadCurrent = model.fill == FillType::User && patterns.find(model.fillId) != nullptr;
+    switch (command.whole()) {
+    case 0: patterns.removeAll(); break;
+    case 1: patterns.removeTemporary(); break;
+    case 2: patterns.remove(model.patternId); break;
+    default: patterns.setPermanent(model.patternId, command.whole() == 5);
+    }
+    if (hadCurrent && patterns.find(model.fillId) == nullptr)
+        model.fill = FillType::Solid;
 }
 
 void patternReference(Machine& machine, const Command& command) {
@@ -174,8 +159,10 @@ void clipMask(Machine& machine, const Command& command) {
     } else if (command.whole() == 1) {
         progress.definingClip = true;
         ++progress.clipCount;
-        if (Page* page = machine.page())
-            page->clips.push_back({progress.clip, static_cast<std::uint32_t>(page->marks.size())});
+        if (Page* page = machine.page()) {
+            const auto next = static_cast<std::uint32_t>(page->marks.size());
+            page->clips.push_back({progress.clip, next, next});
+        }
     } else {
         endClipDefinition(machine, command.whole() == 3);
     }
@@ -212,7 +199,7 @@ Paint currentPaint(const State& state) {
 }
 
 void resetPatterns(Machine& machine) {
-    deletePatterns(machine.state, false);
+    machine.state.patterns.removeTemporary();
     turnClipOff(machine.state.progress);
 }
 

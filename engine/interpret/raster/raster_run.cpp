@@ -18,14 +18,6 @@ void fillRow(MutableBytes row, bool withWhite) {
         row[blue] = 0xFE;
 }
 
-std::size_t withoutTrailingZeros(const std::uint8_t* row, std::size_t size) {
-    for (std::uint64_t word = 0; size >= 8 && (std::memcpy(&word, row + size - 8, 8), word == 0);)
-        size -= 8;
-    while (size > 0 && row[size - 1] == 0)
-        --size;
-    return size;
-}
-
 } // namespace
 
 const RasterFormatPtr& RasterRun::currentFormat() {
@@ -55,7 +47,6 @@ void RasterRun::start() {
     cursorAtStart_ = logical.fromSheet(block_.frame.origin);
     cursorStep_ = turned({0, block_.pixel.y}, block_.frame.turns - logical.turns);
     lastStrip_ = floorToInt(block_.frame.fromSheet(state.sheetBox()).bottom / block_.pixel.y) + 1;
-    dataWidth_ = 0;
 
     Page* page = machine_.page();
     if (page == nullptr)
@@ -181,14 +172,15 @@ void RasterRun::keep(RowRecord record, Seed& seed, bool unchanged) {
     } else if (page.memoryBytes() > limits::pageBytes) {
         machine_.report(ProblemId::LimitExceeded, "The page's rows are past the limit of {}.",
                         sizeText(limits::pageBytes));
-    } else if (const std::size_t size = withoutTrailingZeros(seed.row.data(), seed.used); size > 0) {
+    } else if (const std::size_t size = withoutTrailingZeros(Bytes(seed.row).first(seed.used)).size(); size > 0) {
         const std::size_t kept = component.startsWhite() ? seed.used : size;
         std::uint8_t* pixels = page.rowStore.allocate(record.shift + kept);
         std::memset(pixels, 0, record.shift);
         std::memcpy(pixels + record.shift, seed.row.data(), kept);
         record.pixels = pixels;
         record.stored = static_cast<std::uint32_t>(record.shift + kept);
-        dataWidth_ = std::max(dataWidth_, record.stored * 8.0 / component.bitsPerPixel * block_.pixelWidth(component));
+        block_.dataWidth =
+            std::max(block_.dataWidth, record.stored * 8.0 / component.bitsPerPixel * block_.pixelWidth(component));
     }
     seed.record = static_cast<RowIndex>(page.rows.size());
     list(record);
@@ -288,9 +280,8 @@ void RasterRun::closeBlock() {
     Mark& mark = page.marks[block_.mark];
     if (!discardsRows_)
         mark.bounds =
-            block_.stripBox(0, block_.strips, std::max(block_.fillWidth, dataWidth_)).intersected(block_.clip);
-    if (!mark.bounds.empty() && !machine_.mayCover(mark.bounds.width() * mark.bounds.height()))
-        mark.bounds = {};
+            block_.stripBox(0, block_.strips, std::max(block_.fillWidth, block_.dataWidth)).intersected(block_.clip);
+
     if (block_.endRow > block_.firstRow && !block_.scaled)
         page.resolution = std::max(page.resolution, format().highestResolution());
     page.coloured = page.coloured || (!mark.bounds.empty() && !isMonochrome(format(), *mark.paint.palette));

@@ -61,7 +61,7 @@ private:
     Point cursorAtStart_;
     Point cursorStep_;  ///< How a strip moves the cursor.
     int lastStrip_ = 0; ///< The first that is off the sheet.
-    double dataWidth_ = 0;
+
     std::vector<Seed> seeds_;
     RasterFormatPtr plainFormat_;
     ImageConfiguration plainConfiguration_;

@@ -36,9 +36,9 @@ void reselectFontsUsing(State& state, SymbolSetId id) {
 void downloadHeader(Machine& machine, const Command& command) {
     State& state = machine.state;
     const std::uint16_t id = state.text.fontId;
-    if (accepted(machine, state.fonts.defineFont(id, machine.data(command), command.dataOffset())) &&
+    if (accepted(machine, state.fontStore.defineFont(id, machine.data(command), command.dataOffset())) &&
         machine.page() != nullptr) {
-        const FontHeader& header = state.fonts.fonts().find(id)->download->header();
+        const FontHeader& header = state.fontStore.fonts.find(id)->download->header();
         machine.explain(fmt::format("font {}, {}{}{}", id, technologyName(header.technology),
                                     header.traits.name.empty() ? "" : ", ", header.traits.name));
     }
@@ -47,8 +47,8 @@ void downloadHeader(Machine& machine, const Command& command) {
 void downloadCharacter(Machine& machine, const Command& command) {
     const TextState& text = machine.state.text;
     const Bytes data = machine.data(command);
-    if (accepted(machine,
-                 machine.state.fonts.defineCharacter(text.fontId, text.characterCode, data, command.dataOffset())) &&
+    if (accepted(machine, machine.state.fontStore.defineCharacter(text.fontId, text.characterCode, data,
+                                                                  command.dataOffset())) &&
         machine.page() != nullptr)
         machine.explain(fmt::format("code {} of font {}{}", text.characterCode, text.fontId,
                                     isContinuation(data) ? ", continued" : ""));
@@ -56,15 +56,15 @@ void downloadCharacter(Machine& machine, const Command& command) {
 
 void fontControl(Machine& machine, const Command& command) {
     State& state = machine.state;
-    FontStore& store = state.fonts;
+    FontStore& store = state.fontStore;
     const std::uint16_t id = state.text.fontId;
     switch (command.whole()) {
-    case 0:
-    case 1: store.deleteFonts(command.whole() == 0); break;
-    case 2: store.deleteFont(id); break;
+    case 0: store.fonts.removeAll(); break;
+    case 1: store.fonts.removeTemporary(); break;
+    case 2: store.fonts.remove(id); break;
     case 3: store.deleteCharacter(id, state.text.characterCode); break;
     case 4:
-    case 5: store.setFontPermanent(id, command.whole() == 5); break;
+    case 5: store.fonts.setPermanent(id, command.whole() == 5); break;
     default: accepted(machine, store.copyFont(id, fontOf(state, state.text.active), command.offset));
     }
     refreshFonts(state);
@@ -73,7 +73,7 @@ void fontControl(Machine& machine, const Command& command) {
 void downloadSymbolSet(Machine& machine, const Command& command) {
     State& state = machine.state;
     const SymbolSetId id = state.text.symbolSetId;
-    if (!accepted(machine, state.fonts.defineSymbolSet(id, machine.data(command), command.dataOffset())))
+    if (!accepted(machine, state.fontStore.defineSymbolSet(id, machine.data(command), command.dataOffset())))
         return;
     reselectFontsUsing(state, id);
     machine.explain("symbol set " + symbolSetCode(id));
@@ -81,15 +81,16 @@ void downloadSymbolSet(Machine& machine, const Command& command) {
 
 void symbolSetControl(Machine& machine, const Command& command) {
     State& state = machine.state;
-    const SharedMap<StoredSymbolSet> before = state.fonts.symbolSets();
+    Downloads<StoredSymbolSet>& sets = state.fontStore.symbolSets;
+    const Downloads<StoredSymbolSet> before = sets;
     switch (command.whole()) {
-    case 0:
-    case 1: state.fonts.deleteSymbolSets(command.whole() == 0); break;
-    case 2: state.fonts.deleteSymbolSet(state.text.symbolSetId); break;
-    default: state.fonts.setSymbolSetPermanent(state.text.symbolSetId, command.whole() == 5);
+    case 0: sets.removeAll(); break;
+    case 1: sets.removeTemporary(); break;
+    case 2: sets.remove(state.text.symbolSetId); break;
+    default: sets.setPermanent(state.text.symbolSetId, command.whole() == 5);
     }
     for (const FontSlot& slot : state.text.slots)
-        if (before.find(slot.request.symbolSet) && !state.fonts.symbolSets().find(slot.request.symbolSet))
+        if (before.find(slot.request.symbolSet) && !sets.find(slot.request.symbolSet))
             reselectFontsUsing(state, slot.request.symbolSet);
     refreshFonts(state);
 }

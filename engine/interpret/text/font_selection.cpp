@@ -21,7 +21,7 @@ void chooseSymbolSet(Machine& machine, const Command& command) {
     const SymbolSetId id = symbolSetId(command.count(), command.letter(machine.job));
     const MissingSymbolSet policy = state.legacy.missingSymbolSet;
     const bool missing =
-        policy != MissingSymbolSet::DefaultSet && state.fonts.select({.symbolSet = id}).symbolSet->id != id;
+        policy != MissingSymbolSet::DefaultSet && state.fontStore.select({.symbolSet = id}).symbolSet->id != id;
     if (machine.page() != nullptr)
         machine.explain(symbolSetText(id));
     if (missing)
@@ -61,7 +61,7 @@ void chooseTypeface(Machine& machine, const Command& command) {
 
 void chooseById(Machine& machine, const Command& command) {
     FontSlot& slot = machine.state.text.slots[slotOf(command)];
-    std::optional<Font> font = machine.state.fonts.select(command.count(), slot.request);
+    std::optional<Font> font = machine.state.fontStore.select(command.count(), slot.request);
     if (!font) {
         machine.ignore();
         machine.report(ProblemId::FontMissing, "Font {} has not been downloaded, so the current font stays.",
@@ -119,7 +119,7 @@ Bindings fontSelectionBindings() {
 const Font& fontOf(State& state, std::size_t slot) {
     FontSlot& chosen = state.text.slots[slot];
     if (!chosen.font)
-        chosen.font = state.fonts.select(chosen.request);
+        chosen.font = state.fontStore.select(chosen.request);
     return *chosen.font;
 }
 
@@ -137,7 +137,7 @@ void refreshFonts(State& state) {
         FontSlot& slot = state.text.slots[index];
         if (!slot.font || !slot.font->id)
             continue;
-        slot.font = state.fonts.select(*slot.font->id, slot.request);
+        slot.font = state.fontStore.select(*slot.font->id, slot.request);
         if (!slot.font)
             changeRequest(state, index);
     }

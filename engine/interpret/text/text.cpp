@@ -21,8 +21,8 @@ void restoreDefaultText(Machine& machine) {
 }
 
 void resetFonts(Machine& machine) {
-    machine.state.fonts.deleteFonts(false);
-    machine.state.fonts.deleteSymbolSets(false);
+    machine.state.fontStore.fonts.removeTemporary();
+    machine.state.fontStore.symbolSets.removeTemporary();
 }
 
 void afterEnvironmentRestored(Machine& machine) {

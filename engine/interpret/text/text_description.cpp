@@ -17,7 +17,7 @@ std::string standInText(const Typeface& face) {
 Field describeSlot(const State& state, std::size_t index) {
     const FontSlot& slot = state.text.slots[index];
     const FontRequest& request = slot.request;
-    const Font font = slot.selected(state.fonts);
+    const Font font = slot.selected(state.fontStore);
     return {.name = slotNames[index],
             .children = {
                 {"Font", slot.blank ? "blank" : font.description()},
@@ -42,7 +42,7 @@ std::vector<FontListing::Glyph> glyphsOf(const Font& font) {
 }
 
 FontListing listStoredFont(const State& state, std::uint16_t id, const StoredFont& stored) {
-    const Font font = *state.fonts.select(id, state.text.slots[primaryFont].request);
+    const Font font = *state.fontStore.select(id, state.text.slots[primaryFont].request);
     FontListing listing{.title = font.description(), .definedAt = stored.definedAt};
     // An unbound font may hold characters that the current symbol set does not reach.
     if (stored.download && stored.face->standIn() == nullptr) {
@@ -89,12 +89,12 @@ Fields textCommandFields(const Command& command, Bytes job) {
 std::vector<FontListing> listFonts(const State& state) {
     std::vector<FontListing> listings;
     for (const std::size_t slot : {primaryFont, secondaryFont}) {
-        const Font font = state.text.slots[slot].selected(state.fonts);
-        const StoredFont* stored = font.id ? state.fonts.fonts().find(static_cast<std::uint16_t>(*font.id)) : nullptr;
+        const Font font = state.text.slots[slot].selected(state.fontStore);
+        const StoredFont* stored = font.id ? state.fontStore.fonts.find(static_cast<std::uint16_t>(*font.id)) : nullptr;
         listings.push_back({slotNames[slot], font.description() + ", drawn with " + standInText(*font.face),
                             stored != nullptr ? std::optional(stored->definedAt) : std::nullopt, glyphsOf(font)});
     }
-    state.fonts.fonts().forEach(
+    state.fontStore.fonts.forEach(
         [&](std::uint16_t id, const StoredFont& stored) { listings.push_back(listStoredFont(state, id, stored)); });
     return listings;
 }

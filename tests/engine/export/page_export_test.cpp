@@ -6,6 +6,8 @@
 #include <QTemporaryDir>
 #include <QTest>
 
+#include "engine/export/job_file.h"
+#include "engine/export/page_ranges.h"
 #include <png.h>
 #include <random>
 #include <tiffio.h>

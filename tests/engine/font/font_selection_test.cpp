@@ -74,14 +74,14 @@ private Q_SLOTS:
     void fontControlLeavesCopiesOfTheStoreAlone() {
         FontStore store = storeWith({{}, {}});
         const FontStore checkpoint = store;
-        store.setFontPermanent(2, true);
+        store.fonts.setPermanent(2, true);
         store.copyFont(3, store.select({}), 0);
         QCOMPARE(store.select(3, {})->face->traits().name, "Courier");
-        store.deleteFonts(false);
+        store.fonts.removeTemporary();
         QVERIFY(!store.select(1, {}) && store.select(2, {}) && !store.select(3, {}));
-        store.deleteFonts(true);
-        QVERIFY(store.fonts().empty());
-        QCOMPARE(store.bytes(), 0U);
+        store.fonts.removeAll();
+        QVERIFY(store.fonts.empty());
+        QCOMPARE(store.fonts.bytes(), 0U);
         QVERIFY(checkpoint.select(1, {}));
     }
 };

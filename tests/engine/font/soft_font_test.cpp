@@ -70,12 +70,11 @@ private Q_SLOTS:
         FontStore store = fontWith(fontDescriptor({}), {{'A', bitmapCharacter({flag_})}});
         const FontStore checkpoint = store;
         store.defineCharacter(1, 'B', asBytes(bitmapCharacter({flag_})), 0);
-        QCOMPARE(store.fonts().find(1)->download->downloaded('A'),
-                 checkpoint.fonts().find(1)->download->downloaded('A'));
+        QCOMPARE(store.fonts.find(1)->download->downloaded('A'), checkpoint.fonts.find(1)->download->downloaded('A'));
         QVERIFY(!checkpoint.select(1, {})->character('B'));
         store.deleteCharacter(1, 'B');
         QVERIFY(!store.select(1, {})->character('B'));
-        QCOMPARE(store.bytes(), checkpoint.bytes());
+        QCOMPARE(store.fonts.bytes(), checkpoint.fonts.bytes());
     }
 
     void trueTypeGlyphsAgreeWithFreeType() {

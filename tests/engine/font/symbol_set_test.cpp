@@ -53,7 +53,7 @@ private Q_SLOTS:
             const Font font = store.select({.symbolSet = id});
             QCOMPARE(font.character('a')->unicode, U'Å');
             QVERIFY(!font.character('b'));
-            store.deleteSymbolSets(false);
+            store.symbolSets.removeTemporary();
             QCOMPARE(store.select({.symbolSet = id}).symbolSet->id, roman8);
         }
     }

@@ -1,3 +1,4 @@
+#include "engine/export/reference.h"
 #include "engine/syntax/hpgl_instructions.h"
 #include "engine/syntax/hpgl_table.h"
 #include "tests/engine/hpgl/plotting.h"
@@ -32,12 +33,12 @@ private Q_SLOTS:
     }
 
     void eachMnemonicFindsItsOwnRow() {
+        const std::string manual = referencePages().front().markdown();
         for (const HpglInfo& info : hpglTable()) {
             if (info.mnemonic.empty())
                 continue;
             QCOMPARE(hpglInfo(asBytes(info.mnemonic)).op, info.op);
-            QVERIFY(hpglManualTable().find(fmt::format("| `{}` | {} |", info.mnemonic, info.name)) !=
-                    std::string::npos);
+            QVERIFY(manual.find(fmt::format("| `{}` | {} |", info.mnemonic, info.name)) != std::string::npos);
         }
     }
 

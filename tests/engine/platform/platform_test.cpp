@@ -95,11 +95,6 @@ private Q_SLOTS:
         QVERIFY(WIFSIGNALED(status));
         QCOMPARE(WTERMSIG(status), SIGTERM);
     }
-
-    void privateMemoryCountsTheHeap() {
-        const Buffer block(48 << 20, 1);
-        QVERIFY(allBytesAre(block, 1) && privateMemoryBytes() >= block.size());
-    }
 };
 
 PCLSCOPE_SUITE(PlatformTest)

@@ -66,6 +66,21 @@ class CompositorTest : public QObject {
     std::mt19937 random_{16};
 
 private Q_SLOTS:
+    void rowsOfATextureRepeatAsItsPatternDoes() {
+        const Paint paint{.foreground = {9, 8, 7},
+                          .pattern =
+                              std::make_shared<const Pattern>(Pattern{.width = 5, .height = 1, .pixels = {0xB0}})};
+        for (const int dpi : {300, 600, 450, 900, 1000}) {
+            Texture texture(paint, dpi / inch);
+            const Texture::Row& row = texture.row(0, 13, 900, Depth::Rgb);
+            for (int x = 0; x < 900; ++x) {
+                const bool ink = paint.pattern->at((2 * (13 + x) + 1) * 150 / dpi % 5, 0) == 1;
+                QCOMPARE(bitAt(row.ink.data(), x), ink);
+                QCOMPARE(row.colours[x * 3 + 2], ink ? 7 : 255);
+            }
+        }
+    }
+
     void everyPathFollowsTheFourCases_data() {
         QTest::addColumn<bool>("colourPage");
         QTest::addColumn<int>("sourceBits");

@@ -155,10 +155,58 @@ private Q_SLOTS:
                       fmt::format("{} pages", limits::pagesPerMacro));
     }
 
-    void overdraw() {
-        const std::string limit = fmt::format("{} times its area", limits::overdraw);
-        verifyRefusal("\033*c9999a9999B" + timesOver(2 * limits::overdraw, "\033*c1P"), limit);
-        verifyRefusal(timesOver(2 * limits::overdraw, "\033*p0x0Y\033*r9999s9999t0A\033*b1W\1\033*rC"), limit);
+    void drawingTime_data() {
+        QTest::addColumn<QByteArray>("excess");
+        const auto add = [](const char* name, const std::string& excess) {
+            QTest::newRow(name) << QByteArray::fromStdString(excess);
+        };
+        const std::string colour = "\033*r3U\033*v1S";
+        add("rules", colour + "\033*c9999a9999B" + timesOver(8000, "\033*c0P"));
+        add("shades", "\033*c9999a9999b30G" + timesOver(8000, "\033*c2P"));
+        add("raster", colour + timesOver(8000, "\033*p0x0Y\033*r9999s9999t0A\033*b1W\1\033*rC"));
+        add("letters", "\033(s1p700v4101T\033*p0x2800Y" + timesOver(8000, "W\r"));
+        add("clip masks", "\033*c1a3000B" + timesOver(50000, "\033*l0p1p3P\033*c0P") + "\033*l0P");
+        add("hatching", "\033%0BPW0.4;FT4,17,33;" + timesOver(300, "RA8000,10000;"));
+        add("crossing edges", "\033%0BPM0;PD" + timesOver(200'000, "0,9999,9999,0,") + "0,0;PM2;FP;");
+    }
+
+    void drawingTime() {
+        QFETCH(QByteArray, excess);
+        verifyRefusal(excess.toStdString(), "seconds of drawing");
+    }
+
+    void heavyHonestPagesAreWithinTheLimits_data() {
+        QTest::addColumn<QByteArray>("job");
+        const auto add = [](const char* name, const std::string& job) {
+            QTest::newRow(name) << QByteArray::fromStdString(job);
+        };
+        const std::string sixInks =
+            withCount("*g", "\2\6" + timesOver(6, highFirst(1200, 2) + highFirst(1200, 2) + "\0\2"s));
+        const std::string solidRow = timesOver(15, "\x81\xFF");
+        add("six inks all over Super B", "\033&l16A" + sixInks + "\033*r0A\033*b2M" +
+                                             timesOver(5, "\033*b30V" + solidRow) + "\033*b30W" + solidRow +
+                                             "\033*b3M" + timesOver(22000, "\033*b0W"));
+        add("lines across the sheet", "\033%0B" + timesOver(20000, "SP2;PU0,0;PD8000,9999;"));
+        add("a hundred layers of colour shades", "\033*r3U\033*v1S\033*c9999a9999b30G" + timesOver(100, "\033*c2P"));
+    }
+
+    void heavyHonestPagesAreWithinTheLimits() {
+        QFETCH(QByteArray, job);
+        const PagePtr page = indexedJob(opened("\033E" + job.toStdString()))->decodePage(1);
+        QVERIFY(!page->marks.empty());
+        QCOMPARE(std::ranges::count(page->problems, ProblemId::LimitExceeded, &Problem::id), 0);
+    }
+
+    void resetsDoNotVisitWhatIsPermanent() {
+        constexpr std::size_t count = 60000;
+        std::string job;
+        for (std::size_t id = 0; id < count; ++id)
+            job += fmt::format("\033&f{}y0x1x10X", id);
+        const ResourceCap cap(512, 20);
+        QCOMPARE(indexedJob(opened(job + timesOver(count, "\033E\033&f70000y0x1X") + "\033E"))
+                     ->decodePage(1)
+                     ->state.macros.defined.size(),
+                 count);
     }
 
     void checkpointsShareWhatEachPageAddsTo() {

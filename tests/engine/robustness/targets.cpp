@@ -9,6 +9,7 @@
 #include "engine/syntax/hpgl_instructions.h"
 #include "engine/syntax/lexer.h"
 #include "tests/engine/robustness/seeds.h"
+#include "tests/engine/robustness/tools.h"
 #include "tests/engine/robustness/whole_path.h"
 
 namespace pcl::test {
@@ -129,6 +130,15 @@ void drawJob(Bytes input) {
     followWholePath(input, devices()[input.size() % 2 == 0 ? 0 : input.size() / 2 % devices().size()]);
 }
 
+std::vector<std::string> toolSeeds() {
+    constexpr std::array filters{"method == 9 && encoded > 0x20", "!(name contains 'font' or problem)", R"(\e*b\x31)",
+                                 "1B 2A"};
+    std::vector<std::string> seeds = jobSeeds();
+    for (std::size_t index = 0; index < seeds.size(); ++index)
+        seeds[index].append("\n").append(filters[index % filters.size()]);
+    return seeds;
+}
+
 } // namespace
 
 std::span<const Target> targets() {
@@ -145,6 +155,8 @@ std::span<const Target> targets() {
         {"fonts", downloadFont, fontSeeds},
         {"hpgl", drawPlot, plotSeeds},
         {"pixels", drawJob, jobSeeds},
+        {"tools", useTools, toolSeeds},
+        {"export", makeExports, jobSeeds},
     });
     return all;
 }

@@ -57,8 +57,7 @@ void readState(const Job& job, const PagePtr& page, StepIndex step) {
 }
 
 void drawPictures(const Page& page, StepIndex middle) {
-    constexpr double longestSide = 200;
-    Renderer(page, {.dpi = longestSide * inch / std::max(page.size().x, page.size().y), .upright = true}).render();
+    Renderer(page, thumbnailOf(page)).render();
     // A close look at the last mark, as it stands half-way through the page and at its end.
     const Box last = page.marks.empty() ? Box{} : page.marks.back().bounds;
     for (const Moment moment : {Moment{middle}, Moment{}}) {
@@ -118,10 +117,17 @@ void promiseSoundFields(const Fields& fields, Offset end) {
     }
 }
 
+JobPtr bareJob(Bytes bytes, const Device& device) {
+    return indexedJob(std::make_shared<const Source>(Source{.bytes = bytes, .language = sniffLanguage(bytes)}), device);
+}
+
+RenderOptions thumbnailOf(const Page& page) {
+    constexpr double longestSide = 200;
+    return {.dpi = longestSide * inch / std::max(page.size().x, page.size().y), .upright = true};
+}
+
 void followWholePath(Bytes bytes, const Device& device) {
-    // The containers have a target of their own.
-    const auto source = std::make_shared<const Source>(Source{.bytes = bytes, .language = sniffLanguage(bytes)});
-    const JobPtr job = indexedJob(source, device);
+    const JobPtr job = bareJob(bytes, device);
     lookAtPage(*job, 1);
     if (job->pageCount() > 1)
         lookAtPage(*job, job->pageCount());

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "engine/base/field.h"
-#include "engine/input/source.h"
-#include "engine/interpret/device.h"
+#include "engine/interpret/job.h"
+#include "engine/render/options.h"
 
 namespace pcl::test {
 
@@ -18,5 +18,9 @@ void promiseSoundFields(const Fields& fields, Offset end);
 /// Does with the first and the last page of a job what the window does: diagnosis, the tree, the state, the rows and
 /// a small picture.
 void followWholePath(Bytes bytes, const Device& device);
+
+/// The bytes as a job, whatever they look like. The containers have a target of their own.
+JobPtr bareJob(Bytes bytes, const Device& device = devices().front());
+RenderOptions thumbnailOf(const Page& page);
 
 } // namespace pcl::test

@@ -1,0 +1,20 @@
+#include "engine/export/job_file.h"
+
+#include "engine/base/text.h"
+#include "engine/platform/output_file.h"
+
+namespace pcl {
+
+void requireOtherThanJob(const std::filesystem::path& path, const Source& origin) {
+    if (!origin.path.empty() && sameFile(path, origin.path))
+        throw Failure(displayable(path.string()) + " is the job itself, which is never overwritten");
+}
+
+void saveJob(Bytes bytes, const std::filesystem::path& path, const Source& origin) {
+    requireOtherThanJob(path, origin);
+    OutputFile file(path);
+    file.write(bytes);
+    file.commit();
+}
+
+} // namespace pcl

@@ -1,0 +1,78 @@
+#include "tests/engine/robustness/tools.h"
+
+#include "engine/analyse/compare_commands.h"
+#include "engine/analyse/edit.h"
+#include "engine/analyse/filter.h"
+#include "engine/analyse/search.h"
+#include "engine/export/pdf_page.h"
+#include "engine/export/run_block.h"
+#include "engine/input/gzip.h"
+#include "tests/engine/robustness/whole_path.h"
+
+namespace pcl::test {
+namespace {
+
+/// Calls `attempt`, which may refuse.
+template <typename Attempt>
+void mayRefuse(Attempt attempt) {
+    try {
+        attempt();
+    } catch (const Failure& refusal) {
+        promiseSafeText(refusal.what());
+    }
+}
+
+void compareWithEdited(const Page& page, const Edit& edit) {
+    promise(edit.offset + edit.length <= page.job().size(), "an edit lies in the job");
+    promiseSafeText(edit.description);
+    const PagePtr changed = indexedJob(edited(*page.source, edit))->decodePage(1);
+    for (const CommandPair& pair : alignCommands(&page, changed.get())) {
+        promise(pair.a || pair.b, "a pair has a command");
+        promiseSafeText((pair.a ? pair.a : pair.b)->meaning);
+    }
+}
+
+} // namespace
+
+void useTools(Bytes job) {
+    const JobPtr whole = bareJob(job);
+    const PagePtr page = whole->decodePage(1);
+    if (page->steps.empty())
+        return;
+    promise(std::ranges::all_of(alignCommands(page.get(), page.get()), &CommandPair::same), "a page equals itself");
+
+    const auto step = static_cast<StepIndex>(job.size() % page->steps.size());
+    const Command& command = page->steps[step].command;
+    compareWithEdited(*page, switchOff(command, job));
+    if (const std::optional<std::string> value = editableValue(command, job)) {
+        promiseSafeText(*value);
+        mayRefuse([&] { compareWithEdited(*page, changeValue(command, job, *value)); });
+    }
+    bareJob(extractPages(*whole, {std::min(whole->pageCount(), 3)}));
+
+    const std::string_view line = asText(job).substr(asText(job).rfind('\n') + 1);
+    mayRefuse([&] { Filter(line).matches(*page, step); });
+    mayRefuse([&] { findBytes(job, searchPattern(line, job.size() % 2 == 0), command.offset); });
+}
+
+void makeExports(Bytes job) {
+    constexpr std::size_t limit = 1 << 24;
+    RunBlock block;
+    Buffer deflated;
+    block.add(job, SIZE_MAX);
+    block.flush(deflated);
+    append(deflated, Buffer{0x03, 0x00});
+    promise(std::ranges::equal(inflateBare(deflated, limit).bytes, job), "zlib reads the runs back");
+
+    const PagePtr page = bareJob(job)->decodePage(1);
+    const RenderOptions options = thumbnailOf(*page);
+    const pcl::Picture picture{*page, options};
+    const PdfPage pdf = makePdfPage(picture);
+    const Unwrapped rows = inflateBare(slice(pdf.image, 2), limit);
+    promise(rows.problems.empty() && rows.bytes.size() == (picture.stride() + 1) * picture.height(),
+            "zlib reads each row back");
+    promise(pdf.content.find("nan") == std::string::npos && pdf.content.find("inf") == std::string::npos,
+            "a PDF's numbers are finite");
+}
+
+} // namespace pcl::test
