@@ -2,6 +2,7 @@
 #include "app/cli/subcommands.h"
 #include "app/cli/terminal_output.h"
 #include "engine/analyse/blame.h"
+#include "engine/analyse/coverage.h"
 #include "engine/analyse/describe.h"
 #include "engine/analyse/each_page.h"
 #include "engine/analyse/resources.h"

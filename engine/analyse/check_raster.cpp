@@ -5,6 +5,7 @@
 #include "engine/codec/row_decoder.h"
 #include "engine/interpret/raster/placement.h"
 
+#include "engine/base/cancelling.h"
 #include <utility>
 
 namespace pcl::checks {
@@ -99,7 +100,13 @@ private:
         const Component& component = page_.componentOf(row);
         const double pixel = block_.pixelWidth(component);
         const std::int64_t end = floorToInt(std::min(to, widthOf(row, row.stored)) / pixel);
-        for (std::int64_t column = std::max(-floorToInt(-from / pixel), 0); column < end; ++column)
+        const std::int64_t first = std::max(-floorToInt(-from / pixel), 0);
+        CancelScope::check();
+        // Pixels that equal the first need no look, and most rows that get this far are white all over.
+        const std::int64_t bytes = bytesForBits(end * component.bitsPerPixel) - first * component.bitsPerPixel / 8;
+        const Bytes part = slice(row.bytes(), first * component.bitsPerPixel / 8, std::max<std::int64_t>(bytes, 0));
+        const bool uniform = allBytesAre(part, 0x00) || allBytesAre(part, 0xFF);
+        for (std::int64_t column = first; column < (uniform ? std::min(first + 1, end) : end); ++column)
             if (!isWhitePixel(row.bytes(), column * component.bitsPerPixel, component, palette_))
                 return true;
         return false;

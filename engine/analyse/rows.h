@@ -20,6 +20,9 @@ struct RowFacts {
 
 RowFacts factsOf(const Page& page, const RowRecord& row);
 
+/// "Cyan", or "Cyan, plane 1" where it has several.
+std::string planeName(const Component& component, int plane);
+
 /// "Cyan, plane 1, row 412".
 std::string rowTitle(const Page& page, const RowRecord& row);
 
@@ -56,15 +59,5 @@ struct RowTotals {
 
 RowTotal totalOf(std::span<const RowRecord> rows);
 RowTotals totalsOf(const Page& page);
-
-struct PlaneCoverage {
-    Colorant colorant = Colorant::Black;
-    int plane = 0;
-    std::string name; ///< "Cyan", or "Cyan, plane 1" where it has several.
-    double share = 0; ///< Of the sheet that has ink in this plane, 0 to 1.
-};
-
-/// The page's planes, in the order of their data.
-std::vector<PlaneCoverage> coverageOf(const Page& page);
 
 } // namespace pcl

@@ -2,6 +2,7 @@
 
 #include "engine/analyse/each_page.h"
 #include "engine/analyse/rows.h"
+#include "engine/base/cancelling.h"
 
 namespace pcl {
 namespace {
@@ -25,6 +26,7 @@ Buffer wholeRow(const Page& page, const RowRecord& row) {
 } // namespace
 
 MethodSizes sizesOf(const Page& page, RowIndex row) {
+    CancelScope::check();
     const RowRecord& record = page.rows[row];
     const Buffer bytes = wholeRow(page, record);
     const Buffer seed = record.seed == none ? Buffer{} : wholeRow(page, page.rows[record.seed]);

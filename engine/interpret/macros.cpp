@@ -24,6 +24,11 @@ enum class MacroAction : std::uint8_t {
     MakePermanent,
 };
 
+void countReplayed(State& state, std::uint64_t bytes) {
+    state.progress.macroBytes += bytes;
+    state.macros.replayedBytes += bytes;
+}
+
 /// The macro, if it exists and may run now. Its bytes are charged to the page and the job.
 std::optional<Macro> admitMacro(Machine& machine, int id) {
     State& state = machine.state;
@@ -46,8 +51,7 @@ std::optional<Macro> admitMacro(Machine& machine, int id) {
                        sizeText(limits::macroBytesPerPage), limits::macroExpansion);
         return std::nullopt;
     }
-    state.progress.macroBytes += size;
-    state.macros.replayedBytes += size;
+    countReplayed(state, size);
     return *found;
 }
 
@@ -131,6 +135,11 @@ void abandonMacroDefinition(Machine& machine) {
 void resetMacros(Machine& machine) {
     machine.state.macros.overlay.reset();
     machine.state.macros.defined.removeTemporary();
+}
+
+void chargeMacro(Machine& machine, std::size_t pieces) {
+    if (machine.macroDepth() > 0)
+        countReplayed(machine.state, pieces);
 }
 
 void runOverlay(Machine& machine) {

@@ -14,6 +14,9 @@ void abandonMacroDefinition(Machine& machine);
 /// Deletes the temporary macros and turns the overlay off.
 void resetMacros(Machine& machine);
 
+/// Inside a macro, counts the points or bars that a short command stands for as so many more bytes of expansion.
+void chargeMacro(Machine& machine, std::size_t pieces);
+
 void runOverlay(Machine& machine);
 
 } // namespace pcl

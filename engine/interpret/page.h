@@ -57,7 +57,8 @@ struct Page {
     RowStore rowStore;
     std::size_t markBytes = 0;
 
-    std::size_t plotPoints = 0; ///< The work that HP-GL/2 has taken, whether or not it showed.
+    std::uint64_t decodedBytes = 0; ///< Of all rows, also those that share their memory.
+    std::size_t plotPoints = 0;     ///< The work that HP-GL/2 has taken, whether or not it showed.
 
     Bytes job() const { return source->bytes; }
     Point size() const { return state.format.paper.size; }

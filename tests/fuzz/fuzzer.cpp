@@ -47,3 +47,14 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     chosen->run({data, size});
     return 0;
 }
+
+extern "C" std::size_t LLVMFuzzerMutate(std::uint8_t* data, std::size_t size, std::size_t room);
+
+extern "C" std::size_t LLVMFuzzerCustomMutator(std::uint8_t* data, std::size_t size, std::size_t room, unsigned seed) {
+    if (chosen->extend == nullptr || seed % 2 == 0)
+        return LLVMFuzzerMutate(data, size, room);
+    std::mt19937 random(seed);
+    std::string input(pcl::asText({data, size}));
+    chosen->extend(input, random);
+    return std::ranges::copy(pcl::slice(pcl::asBytes(input), 0, room), data).out - data;
+}

@@ -2,6 +2,7 @@
 
 #include "engine/interpret/hpgl/drawing.h"
 #include "engine/interpret/hpgl/polygon_buffer.h"
+#include "engine/interpret/macros.h"
 
 namespace pcl::hpgl {
 namespace {
@@ -102,6 +103,7 @@ Points arcOf(const Plot& plot, Point centre, Point from, double sweep, std::size
     const Affine aboutCentre{centre, plot.space.fromUser.xAxis, plot.space.fromUser.yAxis};
     const Point spoke = withinRange(aboutCentre.source(from));
     Points points = arcPoints({}, spoke, sweep, chordAngle(plot, lengthOf(spoke), chordParameter));
+    chargeMacro(plot.machine, points.size());
     for (Point& point : points)
         point = point == spoke ? from : withinRange(aboutCentre(point));
     return points;

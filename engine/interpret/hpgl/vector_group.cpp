@@ -3,6 +3,7 @@
 #include "engine/interpret/hpgl/label.h"
 #include "engine/interpret/hpgl/pen.h"
 #include "engine/interpret/hpgl/polygon_buffer.h"
+#include "engine/interpret/macros.h"
 
 namespace pcl::hpgl {
 namespace {
@@ -92,11 +93,13 @@ void beziers(Plot& plot) {
         addCurve(curve, plot.place(index, relative), plot.place(index + 2, relative), plot.place(index + 4, relative),
                  tolerance);
         curve.erase(curve.begin());
+        chargeMacro(plot.machine, curve.size());
         travel(plot, curve);
     }
 }
 
 void circle(Plot& plot) {
+
     const Point centre = plot.plotter.pen.position;
     Points outline = arcOf(plot, centre, plot.space.relative(centre, {plot.real(0), 0}), 360, 1);
     std::ranges::rotate(outline, outline.end() - 1);

@@ -7,6 +7,7 @@
 #include "engine/interpret/text/typesetter.h"
 #include "engine/interpret/text/underline.h"
 
+#include "engine/interpret/macros.h"
 #include <numeric>
 #include <utility>
 
@@ -134,6 +135,7 @@ void barCodeLabel(Machine& machine, const Command& command) {
         machine.report(ProblemId::BarCodeUndefined, "HP's guide does not define the user-defined bar code type.");
     } else if (!label.empty()) {
         const BarCode code = encodeBarCode(settings.type, label, widthsOnPaper(settings.widths));
+        chargeMacro(machine, code.elements.size());
         if (!code.complaint.empty())
             machine.report(ProblemId::BarCodeInvalid, "{}.", code.complaint);
         if (!code.elements.empty())

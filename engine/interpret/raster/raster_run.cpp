@@ -117,7 +117,11 @@ int RasterRun::method() const {
 RowStatus RasterRun::addPlane(RowRecord source, Bytes payload) {
     machine_.touchPage();
     RowStatus status = RowStatus::Complete;
-    if (machine_.page() != nullptr && discardsRows_)
+    const bool pastLimit = machine_.page() != nullptr && machine_.page()->decodedBytes > limits::repeatedRowBytes;
+    if (pastLimit)
+        machine_.report(ProblemId::LimitExceeded, "The page's rows, with their repeats, are past the limit of {}.",
+                        sizeText(limits::repeatedRowBytes));
+    if (pastLimit || discardsRows_ || !planesLeft())
         discard(source);
     else if (machine_.page() != nullptr)
         status = decodePlane(source, payload);
@@ -157,6 +161,7 @@ RowStatus RasterRun::decodePlane(RowRecord& record, Bytes payload) {
                             "The row decodes to {} bytes, but the source width of {} pixels is {} bytes.",
                             result.extent, *block_.sourceWidth, seed.width);
     }
+    machine_.page()->decodedBytes += seed.used;
     keep(record, seed, delta && result.extent == 0);
     return result.status;
 }

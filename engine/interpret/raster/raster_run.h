@@ -27,7 +27,8 @@ public:
     /// Whether the rows have left the sheet, so that no more can show.
     bool pastSheet() const;
 
-    /// Decodes a plane and moves on to the next. `source` tells where its bytes are and how they are encoded.
+    /// Decodes a plane, if one is left, and moves on to the next. `source` tells where its bytes are and how they are
+    /// encoded.
     RowStatus addPlane(RowRecord source, Bytes payload);
     /// Lists bytes that a printer does not use.
     void discard(RowRecord source);

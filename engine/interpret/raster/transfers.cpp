@@ -24,6 +24,7 @@ public:
             singlePlane();
             return;
         }
+        finishStripIfFull();
         raster_.clearSeeds();
         if (method_ == method::adaptive)
             adaptiveBlock();

@@ -5,6 +5,7 @@
 #include "tests/support/printing.h"
 #include "tests/support/suite.h"
 
+#include "engine/analyse/coverage.h"
 #include <QTest>
 
 using namespace pcl;

@@ -57,6 +57,12 @@ private Q_SLOTS:
 
     void oddRunLengthIsIgnored() { QCOMPARE(printed(1, transfer("00 FF 00") + transfer("00 80")).art(2, 2), "#. .."); }
 
+    void aBlockAfterTheLastPlaneStartsTheNextRow() {
+        const std::string plane = transfer("80", 'V');
+        QCOMPARE(printed(0, plane + "\033*b4M" + transfer("00000002 40")).art(2, 2), "#. .#");
+        QCOMPARE(printed(0, plane + plane + "\033*b5M" + transfer("00 0001 40")).art(2, 2), "#. .#");
+    }
+
     void method4CutsItsBlockIntoRows() {
         QCOMPARE(printed(4, transfer("00 00 00 09  80 80  40 00  C0")).art(9, 3), "#.......# .#....... ##.......");
         QCOMPARE(Print(atOrigin() + "\033*r-3U\033*r1A\033*b4M" + transfer("00 00 00 08  80 40 20  E0")).art(3, 2),

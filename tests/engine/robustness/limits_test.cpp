@@ -118,6 +118,12 @@ private Q_SLOTS:
                       sizeText(limits::pageBytes));
     }
 
+    void repeatedRows() {
+        const std::string wideRow = withCount("*b", timesOver(200, "\xFF\x55"));
+        verifyRefusal("\033*t9600R\033*r1A\033*b1M" + wideRow + "\033*b3M" + timesOver(100'000, "\033*b0W"),
+                      sizeText(limits::repeatedRowBytes));
+    }
+
     void decompressedSize() {
         if (sanitized)
             QSKIP("A sanitizer would need several times the 2 GiB.");
@@ -148,6 +154,12 @@ private Q_SLOTS:
         verifyRefusal(leaf + branch + timesOver(1000, "\033&f2y2X"), sizeText(limits::macroBytesPerPage));
         verifyRefusal(leaf + branch + timesOver(1000, "\033&f2y2X\f") + "\033&f2y2X",
                       fmt::format("{} times the job", limits::macroExpansion));
+    }
+
+    void arcsOfAMacro() {
+        verifyRefusal("\033&f1y0X\033%0B" + timesOver(1000, "AR9,0,720,0;") + "\033%0A\033&f1X" +
+                          timesOver(1000, "\033&f2X"),
+                      sizeText(limits::macroBytesPerPage));
     }
 
     void pagesOfAMacro() {

@@ -43,8 +43,10 @@ private Q_SLOTS:
         for (const std::string& seed : targets()[target].seeds()) {
             for (int round = 0; round < 24; ++round) {
                 std::string input = seed;
-                for (int change = 0; change < (round + 3) / 4; ++change)
-                    mutate(input, random);
+                const auto change =
+                    round % 2 == 0 && targets()[target].extend != nullptr ? targets()[target].extend : mutate;
+                for (int count = 0; count < (round + 3) / 4; ++count)
+                    change(input, random);
                 // A buffer of the exact size lets the sanitizer see a read past its end.
                 const Buffer bytes(input.begin(), input.end());
                 try {

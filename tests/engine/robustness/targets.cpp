@@ -8,6 +8,7 @@
 #include "engine/font/font_store.h"
 #include "engine/syntax/hpgl_instructions.h"
 #include "engine/syntax/lexer.h"
+#include "tests/engine/robustness/random_commands.h"
 #include "tests/engine/robustness/seeds.h"
 #include "tests/engine/robustness/tools.h"
 #include "tests/engine/robustness/whole_path.h"
@@ -144,7 +145,7 @@ std::vector<std::string> toolSeeds() {
 std::span<const Target> targets() {
     static constexpr auto all = std::to_array<Target>({
         {"containers", openContainers, containerSeeds},
-        {"parser", cutCommands, jobSeeds},
+        {"parser", cutCommands, jobSeeds, insertCommands},
         rowTarget<method::runLength>("run-length"),
         rowTarget<method::packBits>("packbits"),
         rowTarget<method::deltaRow>("delta-row"),
@@ -153,10 +154,10 @@ std::span<const Target> targets() {
         {"adaptive", readAdaptiveBlock, adaptiveSeeds},
         {"ccitt", readCcittBlock, ccittSeeds},
         {"fonts", downloadFont, fontSeeds},
-        {"hpgl", drawPlot, plotSeeds},
-        {"pixels", drawJob, jobSeeds},
-        {"tools", useTools, toolSeeds},
-        {"export", makeExports, jobSeeds},
+        {"hpgl", drawPlot, plotSeeds, insertInstructions},
+        {"pixels", drawJob, jobSeeds, insertCommands},
+        {"tools", useTools, toolSeeds, insertCommands},
+        {"export", makeExports, jobSeeds, insertCommands},
     });
     return all;
 }

@@ -2,6 +2,7 @@
 
 #include "engine/base/bytes.h"
 
+#include <random>
 #include <string>
 
 /// Ways to feed arbitrary bytes to each part of the engine. The mutation test and the fuzzers share them.
@@ -13,6 +14,7 @@ struct Target {
     void (*run)(Bytes input);
     /// Sound inputs to start from.
     std::vector<std::string> (*seeds)();
+    void (*extend)(std::string&, std::mt19937&) = nullptr; ///< Adds something well-formed to an input.
 };
 
 std::span<const Target> targets();

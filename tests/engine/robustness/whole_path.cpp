@@ -2,6 +2,7 @@
 
 #include "engine/analyse/anatomy.h"
 #include "engine/analyse/blame.h"
+#include "engine/analyse/coverage.h"
 #include "engine/analyse/diagnosis.h"
 #include "engine/analyse/outline.h"
 #include "engine/analyse/resources.h"
