@@ -1,4 +1,4 @@
-find_package(Qt6 REQUIRED COMPONENTS Test Network)
+find_package(Qt6 REQUIRED COMPONENTS Test)
 pkg_check_modules(PEERS REQUIRED IMPORTED_TARGET libpng zbar)
 set(CMAKE_AUTOMOC ON)
 
@@ -35,7 +35,7 @@ if(TARGET pclscope-ui)
     add_suites(ui pclscope-ui)
 endif()
 
-add_suites(cli Qt6::Network)
+add_suites(cli)
 target_compile_definitions(cli-tests PRIVATE PCLSCOPE_MANUAL="${PROJECT_SOURCE_DIR}/resources/manual")
 add_dependencies(cli-tests pclscope-cli)
 

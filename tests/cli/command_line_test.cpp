@@ -1,4 +1,6 @@
+#include "tests/support/folder.h"
 #include "tests/support/printing.h"
+#include "tests/support/sending.h"
 #include "tests/support/suite.h"
 
 #include <QJsonArray>
@@ -6,8 +8,6 @@
 #include <QJsonObject>
 #include <QProcess>
 #include <QRegularExpression>
-#include <QTcpSocket>
-#include <QTemporaryDir>
 #include <QTest>
 
 using namespace pcl;
@@ -31,7 +31,7 @@ class CommandLineTest : public QObject {
     };
 
     void start(QProcess& process, const QString& arguments) const {
-        process.setWorkingDirectory(folder_.path());
+        process.setWorkingDirectory(folder_.path().c_str());
         process.start(QCoreApplication::applicationDirPath() + "/pclscope-cli", QProcess::splitCommand(arguments));
     }
 
@@ -44,18 +44,13 @@ class CommandLineTest : public QObject {
         return {process.exitCode(), process.readAllStandardOutput(), process.readAllStandardError()};
     }
 
-    static QByteArray contents(const QString& path) {
-        QFile file(path);
-        return file.open(QFile::ReadOnly) ? file.readAll() : QByteArray();
-    }
-
     /// The CRD is at offset 20, the transfers at 43 and 50.
     static std::string job() {
         return atOrigin() + withData("\033*g", hex("02 01 012C 012C 0002")) + "\033*r1A\033*b3M" + transfer("00 F0") +
                transfer("01 0F") + "\033*rC\f";
     }
 
-    QTemporaryDir folder_;
+    Folder folder_;
 
 private Q_SLOTS:
     void infoHasItsKeys() {
@@ -105,7 +100,7 @@ private Q_SLOTS:
         QCOMPARE(run("render - -o part.pbm --until 0x2D").code, 0);
         QCOMPARE(run("render - -o none.pbm --hide black").code, 0);
         const auto inkedBytes = [this](const char* name) {
-            return 319 * 3300 - contents(folder_.filePath(name)).count('\0');
+            return 319 * 3300 - std::ranges::count(folder_.read(name), '\0');
         };
         QCOMPARE(std::tuple(inkedBytes("all é-1.pbm"), inkedBytes("part.pbm"), inkedBytes("none.pbm")),
                  std::tuple(3, 1, 0));
@@ -162,21 +157,16 @@ private Q_SLOTS:
         start(process, "listen --port 0 --count 1 --json -o spool");
         process.setReadChannel(QProcess::StandardError);
         QVERIFY(process.waitForReadyRead());
-        QTcpSocket socket;
-        socket.connectToHost(
-            QHostAddress::LocalHost,
-            QRegularExpression("127.0.0.1 port (\\d+)").match(process.readAll()).captured(1).toUShort());
-        socket.write(QByteArray::fromStdString(job()));
-        QVERIFY(socket.waitForBytesWritten());
-        socket.close();
+        sendTo(QRegularExpression("127.0.0.1 port (\\d+)").match(process.readAll()).captured(1).toInt(), job());
         QVERIFY(process.waitForFinished());
         const QString saved = QJsonDocument::fromJson(process.readAllStandardOutput())["file"].toString();
-        QCOMPARE(contents(folder_.filePath(saved)).toStdString(), job());
+        QCOMPARE(folder_.read(saved.toStdString()), job());
     }
 
     void theManualsTablesAreCurrent() {
         for (const QString name : {"commands", "problems", "devices", "filters"})
-            QVERIFY2(run("list " + name).out == contents(PCLSCOPE_MANUAL "/" + name + ".md"),
+            QVERIFY2(run("list " + name).out.toStdString() ==
+                         readFile(PCLSCOPE_MANUAL "/" + name.toStdString() + ".md"),
                      qPrintable("run: pclscope-cli list " + name));
     }
 };

@@ -1,22 +1,9 @@
 #include "tests/support/printing.h"
 
 #include "engine/analyse/diagnosis.h"
-
-#include <QByteArray>
+#include "engine/export/json.h"
 
 namespace pcl::test {
-
-std::string hex(std::string_view digits) {
-    return QByteArray::fromHex(QByteArray::fromStdString(std::string(digits))).toStdString();
-}
-
-std::string withData(const std::string& start, const std::string& data, char letter) {
-    return start + std::to_string(data.size()) + letter + data;
-}
-
-std::string transfer(std::string_view digits, char letter) {
-    return withData("\033*b", hex(digits), letter);
-}
 
 // The logical page lies 75 dots inside Letter's edge, and the top margin is 150 dots.
 std::string atOrigin() {
@@ -80,8 +67,24 @@ Problem Print::problem(ProblemId id) const {
     return found == problems_.end() ? Problem{id, UINT64_MAX, 0, "there is no such problem", 0, 0} : *found;
 }
 
+QString Print::messages(ProblemId id) const {
+    QStringList found;
+    for (const PagePtr& each : pages)
+        for (const Problem& problem : each->problems)
+            if (problem.id == id)
+                found << QString::fromStdString(problem.message);
+    return found.join('\n');
+}
+
 State Print::state() const {
     return job->stateAt(job->pageCount(), none);
+}
+
+QString valueOf(const Fields& fields, std::string_view name) {
+    for (const Field& field : flattened(fields))
+        if (!field.value.empty() && (field.name == name || field.name.ends_with(fmt::format(": {}", name))))
+            return QString::fromStdString(field.value);
+    return "missing";
 }
 
 } // namespace pcl::test

@@ -2,19 +2,11 @@
 
 #include "engine/interpret/job.h"
 #include "engine/render/renderer.h"
+#include "tests/support/job_bytes.h"
 
 #include <QStringList>
 
 namespace pcl::test {
-
-/// Bytes from pairs of hex digits, with any spaces between them.
-std::string hex(std::string_view digits);
-
-/// A command with binary data, such as `withData("\033)s", header, 'W')`.
-std::string withData(const std::string& start, const std::string& data, char letter = 'W');
-
-/// `Esc*b#W`, or with `V` the transfer of a plane, from hex digits.
-std::string transfer(std::string_view digits, char letter = 'W');
 
 /// A reset, 300 dpi raster, and the cursor at the sheet's pixel 300, 300, where `Print::art` looks.
 std::string atOrigin();
@@ -36,6 +28,8 @@ public:
     QString problemIds() const;
     /// The first of a kind. Without one, its message says so and its offset is past any job.
     Problem problem(ProblemId id) const;
+    /// The messages of all of a kind, a line each.
+    QString messages(ProblemId id) const;
     /// After the last command.
     State state() const;
 
@@ -46,6 +40,10 @@ private:
     std::vector<Problem> problems_;
 };
 
+/// Pixels as text, as `Print::art` gives them.
 QString artOf(const Bitmap& picture);
+
+/// The value of the first field of that name, at any depth. The name may start with its parents': "Black: Levels".
+QString valueOf(const Fields& fields, std::string_view name);
 
 } // namespace pcl::test

@@ -33,18 +33,6 @@ std::string problemIds(const SourcePtr& source) {
     return joined(ids);
 }
 
-std::string lowFirst(std::uint64_t value, int size) {
-    std::string bytes;
-    for (; size > 0; --size, value >>= 8)
-        bytes += static_cast<char>(value);
-    return bytes;
-}
-
-std::string highFirst(std::uint64_t value, int size) {
-    const std::string bytes = lowFirst(value, size);
-    return {bytes.rbegin(), bytes.rend()};
-}
-
 std::string gzipped(std::string_view data, bool withHeader) {
     z_stream stream{};
     deflateInit2(&stream, 6, Z_DEFLATED, withHeader ? 31 : -15, 8, Z_DEFAULT_STRATEGY);

@@ -1,22 +1,24 @@
 #pragma once
 
 #include "engine/input/source.h"
+#include "tests/support/job_bytes.h"
 
-#include <string>
-
-/// Containers as other programs write them. Bytes are kept in strings, which join easily.
+/// Containers as other programs write them.
 namespace pcl::test {
 
 /// A raster job with `dataSize` bytes of seeded noise.
 std::string noisyJob(std::size_t dataSize, unsigned seed = 1);
 
 SourcePtr opened(std::string_view file, const OpenOptions& options = {});
+/// The job's bytes, out of their containers.
 std::string contents(const SourcePtr& source);
+/// Such as "capture-gap at 200, capture-gap at 900".
 std::string problemIds(const SourcePtr& source);
 
-std::string highFirst(std::uint64_t value, int size);
-std::string lowFirst(std::uint64_t value, int size);
 std::string gzipped(std::string_view data, bool withHeader = true);
+
+/// The link type of packets that begin with their IP header.
+constexpr int rawIpLink = 101;
 
 std::string pcapFile(int linkType, const std::vector<std::string>& packets, std::size_t snapLength = 65535);
 std::string pcapngFile(int linkType, const std::vector<std::string>& packets);

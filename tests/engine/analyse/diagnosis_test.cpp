@@ -11,8 +11,8 @@ using namespace pcl::test;
 class DiagnosisTest : public QObject {
     Q_OBJECT
 
-    static std::string blankBecause(const std::string& commands) {
-        return Print(atOrigin() + commands + "\033*rC\f").problem(ProblemId::BlankPage).message;
+    static QString blankBecause(const std::string& commands) {
+        return Print(atOrigin() + commands + "\033*rC\f").messages(ProblemId::BlankPage);
     }
 
 private Q_SLOTS:
@@ -46,7 +46,7 @@ private Q_SLOTS:
         const Print print(smallJob(middle.toStdString()));
         QTEST(print.problemIds(), "id");
         QCOMPARE(print.page().problems.front().offset, middleOffset());
-        QVERIFY(says(print.page().problems.front(), words.toStdString()));
+        QVERIFY(print.messages(print.page().problems.front().id).contains(words));
     }
 
     void aCutJobShowsWhatCameBefore() {
@@ -66,10 +66,12 @@ private Q_SLOTS:
     }
 
     void inkOffThePage() {
-        QVERIFY(says(Print("\033E\033*b1M" + transfer("FF 01") + "\033*rC").problem(ProblemId::RasterOffPage),
-                     "right edge"));
-        QVERIFY(says(Print(atOrigin() + "\033*b4000Y" + transfer("80") + "\033*rC").problem(ProblemId::RasterOffPage),
-                     "below"));
+        QVERIFY(Print("\033E\033*b1M" + transfer("FF 01") + "\033*rC")
+                    .messages(ProblemId::RasterOffPage)
+                    .contains("right edge"));
+        QVERIFY(Print(atOrigin() + "\033*b4000Y" + transfer("80") + "\033*rC")
+                    .messages(ProblemId::RasterOffPage)
+                    .contains("below"));
         QCOMPARE(Print("\033E\033*b1M" + transfer("00 80 FF 00") + "\033*rC").problemIds(), "");
     }
 
@@ -84,11 +86,11 @@ private Q_SLOTS:
     }
 
     void aBlankPageSaysWhy() {
-        QVERIFY(blankBecause(transfer("00")).find("no ink") != std::string::npos);
-        QVERIFY(blankBecause("\033*c9a9b1P").find("white ink") != std::string::npos);
-        QVERIFY(blankBecause("\033*r8S" + transfer("00 FF")).find("clipped") != std::string::npos);
+        QVERIFY(blankBecause(transfer("00")).contains("no ink"));
+        QVERIFY(blankBecause("\033*c9a9b1P").contains("white ink"));
+        QVERIFY(blankBecause("\033*r8S" + transfer("00 FF")).contains("clipped"));
         QVERIFY(blankBecause(withData("\033*g", hex("09")) + transfer("00", 'V') + transfer("FF"))
-                    .find("Configure Raster Data") != std::string::npos);
+                    .contains("Configure Raster Data"));
     }
 
     void aSettingBetweenTwoSidesBreaksDuplex() {
@@ -99,8 +101,9 @@ private Q_SLOTS:
 
     void pjlIsAsciiAndAgreesWithPcl() {
         QCOMPARE(Print(pjlHeader("@PJL COMMENT \xC3\xA9\n") + "A\f").problemIds(), "pjl-non-ascii");
-        QVERIFY(says(Print(pjlHeader("@PJL SET PAPER=A4\n") + "\033&l2AA\f").problem(ProblemId::SettingsDisagree),
-                     "Letter"));
+        QVERIFY(Print(pjlHeader("@PJL SET PAPER=A4\n") + "\033&l2AA\f")
+                    .messages(ProblemId::SettingsDisagree)
+                    .contains("Letter"));
         QCOMPARE(Print(pjlHeader("@PJL SET DUPLEX=OFF\n") + "\033&l1SA\f").problemIds(), "settings-disagree");
         QCOMPARE(Print(pjlHeader("@PJL SET PAPER=A4\n") + "\033&l26AA\f").problemIds(), "");
     }

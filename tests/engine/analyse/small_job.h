@@ -24,8 +24,4 @@ inline Offset middleOffset() {
     return smallJobStart().size() + 4 * transfer("00 00 00 00 00").size();
 }
 
-inline bool says(const Problem& problem, std::string_view words) {
-    return problem.message.find(words) != std::string::npos;
-}
-
 } // namespace pcl::test

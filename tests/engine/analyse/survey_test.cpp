@@ -13,9 +13,7 @@ class SurveyTest : public QObject {
 
 private Q_SLOTS:
     void addsUpAllPages() {
-        std::string bytes;
-        for (int copy = 0; copy < 30; ++copy)
-            bytes += smallJob("\033*t600R");
+        const std::string bytes = repeated(30, smallJob("\033*t600R"));
         const Survey survey = surveyJob(*Print(bytes).job);
         QCOMPARE(std::tuple(survey.pages, survey.sheets), std::tuple(30, 30));
         QCOMPARE(survey.transfers, 30U * 8);

@@ -1,8 +1,8 @@
 #include "engine/base/bitmap.h"
 #include "engine/codec/ccitt_reader.h"
+#include "tests/support/folder.h"
 #include "tests/support/suite.h"
 
-#include <QTemporaryDir>
 #include <QTest>
 #include <tiffio.h>
 
@@ -20,8 +20,8 @@ struct FaxFlavour {
 };
 
 Buffer encodedByLibtiff(Bitmap picture, const FaxFlavour& flavour) {
-    const QTemporaryDir folder;
-    const QByteArray path = folder.filePath("fax.tif").toLocal8Bit();
+    const test::Folder folder;
+    const std::string path = folder.path("fax.tif");
     TIFF* tiff = TIFFOpen(path.data(), "w");
     TIFFSetField(tiff, TIFFTAG_IMAGEWIDTH, picture.width());
     TIFFSetField(tiff, TIFFTAG_IMAGELENGTH, picture.height());

@@ -1,27 +1,22 @@
+#include "engine/export/job_file.h"
 #include "engine/export/page_export.h"
+#include "engine/export/page_ranges.h"
+#include "tests/support/folder.h"
 #include "tests/support/printing.h"
 #include "tests/support/suite.h"
 
-#include <QDir>
-#include <QTemporaryDir>
 #include <QTest>
 
-#include "engine/export/job_file.h"
-#include "engine/export/page_ranges.h"
 #include <png.h>
-#include <random>
 #include <tiffio.h>
+
+#include <random>
 
 using namespace pcl;
 using namespace pcl::test;
 
 class PageExportTest : public QObject {
     Q_OBJECT
-
-    static QByteArray contents(const std::filesystem::path& path) {
-        QFile file(path);
-        return file.open(QFile::ReadOnly) ? file.readAll() : QByteArray();
-    }
 
     static Bitmap readPng(const std::filesystem::path& path) {
         png_image image{.version = PNG_IMAGE_VERSION};
@@ -54,13 +49,12 @@ class PageExportTest : public QObject {
         return job + "\033*rC";
     }
 
-    std::string inFolder(const char* name) const { return folder_->filePath(name).toStdString(); }
-    QString files() const { return QDir(folder_->path()).entryList(QDir::Files | QDir::Hidden).join(' '); }
+    std::string inFolder(const char* name) const { return folder_->path(name); }
 
-    std::unique_ptr<QTemporaryDir> folder_;
+    std::optional<Folder> folder_;
 
 private Q_SLOTS:
-    void init() { folder_ = std::make_unique<QTemporaryDir>(); }
+    void init() { folder_.emplace(); }
 
     void libpngReadsThePixelsBack() {
         for (const std::string& job :
@@ -68,20 +62,18 @@ private Q_SLOTS:
             const Print print(job);
             const auto path = exportPages(*print.job, {.pattern = inFolder("page.png")}).at(0);
             QVERIFY(readPng(path) == Renderer(print.page(), {.upright = true}).render().converted(Depth::Rgb));
-            QVERIFY(contents(path).contains(QByteArray::fromStdString("pHYs" + hex("00002E23 00002E23 01"))));
+            QVERIFY(readFile(path).find("pHYs" + hex("00002E23 00002E23 01")) != std::string::npos);
         }
     }
 
     void pnmHoldsBitsOrColours() {
         const Print print("\033E\033&l0E\033*p0x0Y\033&l-180U\033*c400a300b0P");
         const auto written = [&](const char* name) {
-            return contents(exportPages(*print.job, {.pattern = inFolder(name), .dpi = 2}).at(0));
+            return readFile(exportPages(*print.job, {.pattern = inFolder(name), .dpi = 2}).at(0));
         };
-        QVERIFY(written("a.pbm").startsWith(
-            QByteArray::fromStdString("P4\n# 2 dpi\n17 22\n" + hex("E00000 E00000 000000"))));
-        QVERIFY(written("a.ppm").startsWith(
-            QByteArray::fromStdString("P6\n# 2 dpi\n17 22\n255\n" + std::string(9, '\0') + "\xFF")));
-        QCOMPARE(written("a.ppm").size(), 21 + 17 * 22 * 3);
+        QVERIFY(written("a.pbm").starts_with("P4\n# 2 dpi\n17 22\n" + hex("E00000 E00000 000000")));
+        QVERIFY(written("a.ppm").starts_with("P6\n# 2 dpi\n17 22\n255\n" + std::string(9, '\0') + "\xFF"));
+        QCOMPARE(written("a.ppm").size(), 21U + 17 * 22 * 3);
     }
 
     void libtiffReadsEachPageBack() {
@@ -106,7 +98,7 @@ private Q_SLOTS:
                           "e matters\f\033&l1O\033*r3U\033*v1S\033(s1p4101TSecond page, turned\f");
         const QString path = exportPages(*print.job, {.pattern = inFolder("all.pdf")}).at(0).c_str();
         QCOMPARE(QString(outputOf("pdftotext", {path, "-"})).simplified(), "Größe matters Second page, turned");
-        QCOMPARE(outputOf("pdfimages", {"-png", path, folder_->filePath("image")}), "");
+        QCOMPARE(outputOf("pdfimages", {"-png", path, inFolder("image").c_str()}), "");
         QVERIFY(readPng(inFolder("image-001.png")) == Renderer(print.page(2), {.upright = true}).render());
     }
 
@@ -114,7 +106,7 @@ private Q_SLOTS:
         const Print print("1\f2\f3\f");
         exportPages(*print.job, {.pattern = inFolder("a%03d%s.pbm"), .pages = {1, 3}, .dpi = 10});
         exportPages(*print.job, {.pattern = inFolder("b.pbm"), .dpi = 10, .until = std::pair(2, Moment{})});
-        QCOMPARE(files(), "a001%s.pbm a003%s.pbm b-1.pbm b-2.pbm");
+        QCOMPARE(folder_->names(), "a001%s.pbm a003%s.pbm b-1.pbm b-2.pbm");
     }
 
     void pageRanges() {
@@ -130,7 +122,7 @@ private Q_SLOTS:
         QVERIFY_THROWS_EXCEPTION(Failure, exportPages(*print.job, {.pattern = inFolder("no/folder.png")}));
         QVERIFY_THROWS_EXCEPTION(Failure, exportPages(*print.job, {.pattern = inFolder("page.gif")}));
         QVERIFY_THROWS_EXCEPTION(Failure, exportPages(*print.job, {.pattern = inFolder("all.tif"), .dpi = 9600}));
-        QCOMPARE(files(), "");
+        QCOMPARE(folder_->names(), "");
     }
 
     void theJobIsNeverOverwritten() {
@@ -139,7 +131,7 @@ private Q_SLOTS:
         const JobPtr job = indexedJob(openSource(inFolder("job-1.png")));
         QVERIFY_THROWS_EXCEPTION(Failure, exportPages(*job, {.pattern = inFolder("job-%d.png")}));
         QVERIFY_THROWS_EXCEPTION(Failure, exportPages(*job, {.pattern = inFolder("link.pdf")}));
-        QCOMPARE(contents(inFolder("job-1.png")), "Text\f");
+        QCOMPARE(readFile(inFolder("job-1.png")), "Text\f");
     }
 };
 

@@ -34,26 +34,19 @@ std::string withChecksum(const std::string& data, std::size_t from) {
     int sum = 0;
     for (const std::uint8_t byte : slice(asBytes(data), from))
         sum += byte;
-    return data + bigEndian(-sum & 0xFF);
+    return data + highFirst(-sum & 0xFF);
 }
 
 } // namespace
 
-std::string bigEndian(int value, int bytes) {
-    std::string text;
-    while (bytes-- > 0)
-        text += static_cast<char>(value >> (8 * bytes));
-    return text;
-}
-
 std::string fontDescriptor(const HeaderSpec& spec) {
     const int size = spec.format == 0 ? 64 : spec.format == 20 ? 68 : spec.format == 10 ? 80 : 72;
-    std::string header = bigEndian(size) + bigEndian(spec.format, 1) + bigEndian(spec.type, 1) + std::string(9, '\0') +
-                         bigEndian(spec.spacing, 1) + bigEndian(spec.symbolSet) + bigEndian(spec.pitch) +
-                         bigEndian(spec.height) + std::string(4, '\0') + bigEndian(spec.weight, 1) +
-                         bigEndian(spec.typeface, 1) + bigEndian(spec.typeface >> 8, 1) + std::string(21, '\0') +
+    std::string header = highFirst(size) + highFirst(spec.format, 1) + highFirst(spec.type, 1) + std::string(9, '\0') +
+                         highFirst(spec.spacing, 1) + highFirst(spec.symbolSet) + highFirst(spec.pitch) +
+                         highFirst(spec.height) + std::string(4, '\0') + highFirst(spec.weight, 1) +
+                         highFirst(spec.typeface, 1) + highFirst(spec.typeface >> 8, 1) + std::string(21, '\0') +
                          "Test font       ";
-    return spec.format == 20 ? header + bigEndian(spec.resolution) + bigEndian(spec.resolution) : header;
+    return spec.format == 20 ? header + highFirst(spec.resolution) + highFirst(spec.resolution) : header;
 }
 
 Picture pictureOfGlyph(const GlyphImage& image) {
@@ -66,14 +59,14 @@ Picture pictureOfGlyph(const GlyphImage& image) {
 
 std::string bitmapCharacter(const CharacterSpec& spec) {
     const Picture& rows = spec.picture;
-    std::string data = bigEndian(0x04000E01 + (spec.compressed ? 1 : 0), 4) + bigEndian(spec.orientation << 8) +
-                       bigEndian(spec.left) + bigEndian(spec.top) + bigEndian(static_cast<int>(rows.front().size())) +
-                       bigEndian(static_cast<int>(rows.size())) + bigEndian(spec.advance * 4);
+    std::string data = highFirst(0x04000E01 + (spec.compressed ? 1 : 0), 4) + highFirst(spec.orientation << 8) +
+                       highFirst(spec.left) + highFirst(spec.top) + highFirst(static_cast<int>(rows.front().size())) +
+                       highFirst(static_cast<int>(rows.size())) + highFirst(spec.advance * 4);
     for (std::size_t y = 0; y < rows.size(); ++y) {
         int repeats = 0;
         for (; spec.compressed && y + 1 < rows.size() && rows[y + 1] == rows[y] && repeats < 255; ++y)
             ++repeats;
-        data += spec.compressed ? bigEndian(repeats, 1) + runsOfRow(rows[y]) : plainRow(rows[y]);
+        data += spec.compressed ? highFirst(repeats, 1) + runsOfRow(rows[y]) : plainRow(rows[y]);
     }
     return data;
 }
@@ -97,19 +90,19 @@ std::string TrueTypeDonor::table(const char* tag) const {
 }
 
 std::string TrueTypeDonor::header(int format, bool unbound) const {
-    std::string directory = bigEndian(0x10000, 4) + bigEndian(4) + std::string(6, '\0');
+    std::string directory = highFirst(0x10000, 4) + highFirst(4) + std::string(6, '\0');
     std::string tables;
     for (const char* tag : {"head", "hhea", "hmtx", "maxp"}) {
-        directory += tag + bigEndian(0, 4) + bigEndian(12 + 4 * 16 + static_cast<int>(tables.size()), 4) +
-                     bigEndian(static_cast<int>(table(tag).size()), 4);
+        directory += tag + highFirst(0, 4) + highFirst(12 + 4 * 16 + static_cast<int>(tables.size()), 4) +
+                     highFirst(static_cast<int>(table(tag).size()), 4);
         tables += table(tag);
     }
     const int sizeBytes = format == 16 ? 4 : 2;
     const std::string descriptor =
         fontDescriptor({.format = format, .type = unbound ? 11 : 2, .symbolSet = unbound ? 56 : 14, .pitch = 512});
-    return withChecksum(descriptor + bigEndian(2048) + bigEndian(0, 4) + bigEndian(0x100) + "GT" +
-                            bigEndian(static_cast<int>(directory.size() + tables.size()), sizeBytes) + directory +
-                            tables + bigEndian(0xFFFF) + bigEndian(0, sizeBytes),
+    return withChecksum(descriptor + highFirst(2048) + highFirst(0, 4) + highFirst(0x100) + "GT" +
+                            highFirst(static_cast<int>(directory.size() + tables.size()), sizeBytes) + directory +
+                            tables + highFirst(0xFFFF) + highFirst(0, sizeBytes),
                         64);
 }
 
@@ -130,7 +123,7 @@ std::string TrueTypeDonor::character(int glyphId) const {
     };
     const std::string glyph = table("glyf").substr(place(glyphId), place(glyphId + 1) - place(glyphId));
     return withChecksum(
-        bigEndian(0x0F00020F, 4) + bigEndian(static_cast<int>(glyph.size()) + 4) + bigEndian(glyphId) + glyph, 4);
+        highFirst(0x0F00020F, 4) + highFirst(static_cast<int>(glyph.size()) + 4) + highFirst(glyphId) + glyph, 4);
 }
 
 } // namespace pcl::test

@@ -1,13 +1,10 @@
 #pragma once
 
 #include "engine/font/face.h"
-
-#include <string>
+#include "tests/support/job_bytes.h"
 
 // Font data as a driver sends it, written from HP's PCL 5 reference.
 namespace pcl::test {
-
-std::string bigEndian(int value, int bytes = 2);
 
 struct HeaderSpec {
     int format = 0;

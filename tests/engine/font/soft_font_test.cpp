@@ -103,17 +103,17 @@ private Q_SLOTS:
     }
 
     void aGlyphThatHoldsItselfEnds() {
-        const std::string glyph = bigEndian(-1) + std::string(8, '\0') + bigEndian(2) + bigEndian(7) + bigEndian(0);
+        const std::string glyph = highFirst(-1) + std::string(8, '\0') + highFirst(2) + highFirst(7) + highFirst(0);
         const FontStore store = fontWith(TrueTypeDonor().header(15, false),
-                                         {{'A', bigEndian(0x0F00020F, 4) + bigEndian(20) + bigEndian(7) + glyph}});
+                                         {{'A', highFirst(0x0F00020F, 4) + highFirst(20) + highFirst(7) + glyph}});
         QVERIFY(store.select(1, {})->character('A'));
         QVERIFY(store.select(1, {})->face->outline('A').empty());
     }
 
     void intellifontIsDrawnWithAStandIn() {
         const std::string header =
-            fontDescriptor({.format = 10, .weight = 3, .typeface = 4148}) + bigEndian(8782) + std::string(14, '\0');
-        const FontStore store = fontWith(header, {{'A', bigEndian(0x0A000203, 4) + std::string(12, '\0')}});
+            fontDescriptor({.format = 10, .weight = 3, .typeface = 4148}) + highFirst(8782) + std::string(14, '\0');
+        const FontStore store = fontWith(header, {{'A', highFirst(0x0A000203, 4) + std::string(12, '\0')}});
         QVERIFY(store.select(1, {})->face->standIn()->name.ends_with("Bold"));
         QVERIFY(!drawn(store, 300)->mask.blank());
     }

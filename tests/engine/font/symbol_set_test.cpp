@@ -11,11 +11,11 @@ class SymbolSetTest : public QObject {
     Q_OBJECT
 
     static std::string definition(int format, int first, const std::vector<int>& indices) {
-        std::string data = bigEndian(18) + bigEndian(symbolSetId(99, 'Q')) + bigEndian(format << 8 | 1) +
-                           bigEndian(first) + bigEndian(first + static_cast<int>(indices.size()) - 1) +
+        std::string data = highFirst(18) + highFirst(symbolSetId(99, 'Q')) + highFirst(format << 8 | 1) +
+                           highFirst(first) + highFirst(first + static_cast<int>(indices.size()) - 1) +
                            std::string(8, '\0');
         for (const int index : indices)
-            data += bigEndian(index);
+            data += highFirst(index);
         return data;
     }
 

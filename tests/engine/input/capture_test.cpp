@@ -13,8 +13,6 @@ using namespace std::string_literals;
 
 namespace {
 
-constexpr int rawIp = 101;
-
 std::string ippRequest(std::string_view document, const std::string& compression = "none") {
     return "\x02\0\0\x02\0\0\0\x01\x01\x44\0\x0B"s + "compression" + highFirst(compression.size(), 2) + compression +
            "\x03" + std::string(document);
@@ -56,7 +54,7 @@ private Q_SLOTS:
             const std::string type = highFirst(version6 ? 0x86DD : 0x0800, 2);
             const std::vector<std::pair<int, std::string>> links{
                 {1, lowFirst(0, 12) + type},   {1, lowFirst(0, 12) + highFirst(0x88A8000581000007, 8) + type},
-                {0, lowFirst(2, 4)},           {rawIp, ""},
+                {0, lowFirst(2, 4)},           {rawIpLink, ""},
                 {113, lowFirst(0, 14) + type}, {276, type + lowFirst(0, 18)}};
             for (const auto& [linkType, header] : links) {
                 auto packets = Connection{.version6 = version6}.send(job_);
@@ -83,7 +81,7 @@ private Q_SLOTS:
             }
             std::shuffle(packets.begin() + round % 2, packets.end() - 9, random);
             std::shuffle(packets.begin() + 11, packets.end(), random);
-            const SourcePtr source = opened(pcapFile(rawIp, packets));
+            const SourcePtr source = opened(pcapFile(rawIpLink, packets));
             QCOMPARE(contents(source), job_);
             QCOMPARE(problemIds(source), "");
         }
@@ -93,26 +91,26 @@ private Q_SLOTS:
         auto packets = Connection().send(job_);
         packets.erase(packets.begin() + 10);
         packets.erase(packets.begin() + 3);
-        const SourcePtr source = opened(pcapFile(rawIp, packets));
+        const SourcePtr source = opened(pcapFile(rawIpLink, packets));
         QCOMPARE(problemIds(source), "capture-gap at 200, capture-gap at 900");
         QCOMPARE(contents(source).substr(0, 900), job_.substr(0, 900).replace(200, 100, 100, '\0'));
     }
 
     void packetsCutShortAreGaps() {
         const auto packets = Connection().send(job_.substr(0, 200));
-        QCOMPARE(problemIds(opened(pcapFile(rawIp, packets, 44 + 60))), "capture-gap at 60, capture-gap at 160");
+        QCOMPARE(problemIds(opened(pcapFile(rawIpLink, packets, 44 + 60))), "capture-gap at 60, capture-gap at 160");
     }
 
     void aHugeGapIsNotFilled() {
         const Connection connection;
         const SourcePtr source =
-            opened(pcapFile(rawIp, {connection.segment(0, "ab"), connection.segment(1 << 30, "c")}));
+            opened(pcapFile(rawIpLink, {connection.segment(0, "ab"), connection.segment(1 << 30, "c")}));
         QCOMPARE(contents(source), "abc");
         QCOMPARE(problemIds(source), "capture-gap at 2");
     }
 
     void aCutFileKeepsItsWholePackets() {
-        const SourcePtr source = opened(pcapFile(rawIp, Connection().send(job_)).substr(0, 650));
+        const SourcePtr source = opened(pcapFile(rawIpLink, Connection().send(job_)).substr(0, 650));
         QCOMPARE(contents(source), job_.substr(0, 300));
         QCOMPARE(problemIds(source), "container-damaged at 300");
     }
@@ -128,7 +126,7 @@ private Q_SLOTS:
             {{}, second_}};
         for (const auto& [connection, data] : sent)
             std::ranges::move(connection.send(data), std::back_inserter(packets));
-        const std::string file = pcapFile(rawIp, packets);
+        const std::string file = pcapFile(rawIpLink, packets);
         QCOMPARE(opened(file)->streams.size(), 4U);
         QCOMPARE(contents(opened(file)), job_);
         QCOMPARE(opened(file, {.stream = 1})->language, Language::PostScript);
@@ -137,19 +135,19 @@ private Q_SLOTS:
     }
 
     void refusesACaptureWithNoJob() {
-        QVERIFY_THROWS_EXCEPTION(Failure, opened(pcapFile(rawIp, Connection{.port = 22}.send("SSH-2.0\r\n"))));
+        QVERIFY_THROWS_EXCEPTION(Failure, opened(pcapFile(rawIpLink, Connection{.port = 22}.send("SSH-2.0\r\n"))));
     }
 
     void lpdGivesEachDataFile() {
         const std::string sent = fmt::format("\002lp\n\003{} dfA\n{}{}\0024 cfA\nHme\n{}\0030 dfB\n{}", job_.size(),
                                              job_, '\0', '\0', second_);
         auto packets = Connection{.port = 515}.send(sent);
-        QCOMPARE(contents(opened(pcapFile(rawIp, packets))), job_);
-        QCOMPARE(contents(opened(pcapFile(rawIp, packets), {.stream = 1})), second_);
+        QCOMPARE(contents(opened(pcapFile(rawIpLink, packets))), job_);
+        QCOMPARE(contents(opened(pcapFile(rawIpLink, packets), {.stream = 1})), second_);
         packets.erase(packets.begin() + 2);
-        QCOMPARE(problemIds(opened(pcapFile(rawIp, packets))), "capture-gap at 87");
-        QCOMPARE(problemIds(opened(pcapFile(rawIp, packets), {.stream = 1})), "");
-        QCOMPARE(problemIds(opened(pcapFile(rawIp, Connection{.port = 515}.send(sent.substr(0, 113))))),
+        QCOMPARE(problemIds(opened(pcapFile(rawIpLink, packets))), "capture-gap at 87");
+        QCOMPARE(problemIds(opened(pcapFile(rawIpLink, packets), {.stream = 1})), "");
+        QCOMPARE(problemIds(opened(pcapFile(rawIpLink, Connection{.port = 515}.send(sent.substr(0, 113))))),
                  "container-damaged at 100");
     }
 
@@ -157,7 +155,7 @@ private Q_SLOTS:
         const std::string sent = httpPost(ippRequest(""), false) + httpPost(ippRequest("%PDF-1.4"), true) +
                                  httpPost(ippRequest(gzipped(job_), "gzip"), true) +
                                  httpPost(ippRequest(gzipped(second_, false), "deflate"), false);
-        const std::string file = pcapFile(rawIp, Connection{.port = 8631}.send(sent));
+        const std::string file = pcapFile(rawIpLink, Connection{.port = 8631}.send(sent));
         const SourcePtr source = opened(file);
         QCOMPARE(source->streams.size(), 3U);
         QCOMPARE(joined(source->containers), "pcap, IPP, gzip");
@@ -169,7 +167,8 @@ private Q_SLOTS:
         const std::string sent = httpPost(ippRequest(job_), false);
         auto packets = Connection{.port = 631}.send(sent);
         packets.erase(packets.begin() + 4);
-        QCOMPARE(problemIds(opened(pcapFile(rawIp, packets))), fmt::format("capture-gap at {}", 300 - sent.find(job_)));
+        QCOMPARE(problemIds(opened(pcapFile(rawIpLink, packets))),
+                 fmt::format("capture-gap at {}", 300 - sent.find(job_)));
     }
 
     void usbGivesBulkOutSubmissions() {
@@ -190,7 +189,7 @@ private Q_SLOTS:
 
     void damagedCapturesOpenOrAreRefused() {
         std::mt19937 random(4);
-        const std::string sound = pcapFile(rawIp, Connection().send(httpPost(ippRequest(second_), true)));
+        const std::string sound = pcapFile(rawIpLink, Connection().send(httpPost(ippRequest(second_), true)));
         int openedCount = 0;
         for (int round = 0; round < 300; ++round) {
             std::string file = sound;

@@ -1,60 +1,43 @@
 #include "engine/input/listener.h"
+#include "tests/support/folder.h"
+#include "tests/support/sending.h"
 #include "tests/support/suite.h"
-#include "tests/support/wrappers.h"
 
-#include <QTemporaryDir>
 #include <QTest>
-#include <arpa/inet.h>
-
-#include <fstream>
 
 using namespace pcl;
-
-namespace {
-
-/// The system queues the connection and a few bytes, so the sender needs no thread of its own.
-Descriptor sendTo(const Listener& listener, std::string_view job) {
-    Descriptor connection(socket(AF_INET, SOCK_STREAM, 0));
-    const sockaddr_in address{AF_INET, htons(static_cast<std::uint16_t>(listener.port())), {htonl(INADDR_LOOPBACK)}};
-    if (connect(connection.number(), reinterpret_cast<const sockaddr*>(&address), sizeof address) != 0 ||
-        !connection.writeAll(asBytes(job)))
-        throwSystemFailure("send", "the job");
-    return connection;
-}
-
-} // namespace
+using namespace pcl::test;
 
 class ListenerTest : public QObject {
     Q_OBJECT
 
 private Q_SLOTS:
     void savesEachJobUnderANewName() {
-        const QTemporaryDir temporary;
-        const std::filesystem::path folder = temporary.path().toStdString();
-        std::ofstream(folder / "job-0001.prn") << "older";
+        const Folder folder;
+        folder.write("job-0001.prn", "older");
         Listener listener("127.0.0.1", 0);
         for (const char* job : {"", "first", "second"})
-            sendTo(listener, job);
-        QCOMPARE(test::contents(openSource(listener.receive(folder, {}).value())), "first");
-        QCOMPARE(test::contents(openSource(listener.receive(folder, {}).value())), "second");
-        QCOMPARE(test::contents(openSource(folder / "job-0001.prn")), "older");
-        QCOMPARE(std::distance(std::filesystem::directory_iterator(folder), {}), 3);
+            sendTo(listener.port(), job);
+        QCOMPARE(readFile(listener.receive(folder.path(), {}).value()), "first");
+        QCOMPARE(readFile(listener.receive(folder.path(), {}).value()), "second");
+        QCOMPARE(folder.read("job-0001.prn"), "older");
+        QCOMPARE(folder.names(), "job-0001.prn job-0002.prn job-0003.prn");
     }
 
     void aQuietSenderEndsItsJob() {
-        const QTemporaryDir folder;
+        const Folder folder;
         Listener listener("127.0.0.1", 0, std::chrono::milliseconds(200));
-        const Descriptor stillOpen = sendTo(listener, "job");
-        QCOMPARE(test::contents(openSource(listener.receive(folder.path().toStdString(), {}).value())), "job");
+        const Descriptor stillOpen = sendTo(listener.port(), "job");
+        QCOMPARE(readFile(listener.receive(folder.path(), {}).value()), "job");
     }
 
     void stoppingLeavesNoFile() {
-        const QTemporaryDir folder;
+        const Folder folder;
         Listener listener("127.0.0.1", 0);
-        const Descriptor stillOpen = sendTo(listener, "half a job");
+        const Descriptor stillOpen = sendTo(listener.port(), "half a job");
         int asked = 0;
-        QVERIFY(!listener.receive(folder.path().toStdString(), [&] { return ++asked == 3; }));
-        QVERIFY(std::filesystem::is_empty(folder.path().toStdString()));
+        QVERIFY(!listener.receive(folder.path(), [&] { return ++asked == 3; }));
+        QCOMPARE(folder.names(), "");
     }
 
     void refusesABusyPortAndBadArguments() {

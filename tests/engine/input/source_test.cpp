@@ -1,9 +1,9 @@
 #include "engine/input/gzip.h"
 #include "engine/platform/output_file.h"
+#include "tests/support/folder.h"
 #include "tests/support/suite.h"
 #include "tests/support/wrappers.h"
 
-#include <QTemporaryDir>
 #include <QTest>
 #include <sys/stat.h>
 
@@ -15,37 +15,33 @@ using namespace pcl::test;
 class SourceTest : public QObject {
     Q_OBJECT
 
-    const QTemporaryDir folder_;
+    const Folder folder_;
     const std::string job_ = noisyJob(200'000);
-
-    std::filesystem::path pathOf(const char* name) const { return folder_.filePath(name).toStdString(); }
-
-    static void save(const std::filesystem::path& path, const std::string& bytes) {
-        OutputFile file(path);
-        file.write(asBytes(bytes));
-        file.commit();
-    }
 
 private Q_SLOTS:
     void opensSmallLargeAndEmptyFiles() {
         for (const std::string& job : {job_, noisyJob(5'000'000), std::string()}) {
-            save(pathOf("caf\xC3\xA9 1"), job);
-            const SourcePtr source = openSource(pathOf("caf\xC3\xA9 1"));
+            const SourcePtr source = openSource(folder_.write("caf\xC3\xA9 1", job));
             QVERIFY(contents(source) == job);
             QCOMPARE(source->name, "caf\xC3\xA9 1");
         }
     }
 
     void refusesWhatCannotBeRead() {
-        QVERIFY_THROWS_EXCEPTION(Failure, openSource(pathOf("missing")));
-        QVERIFY_THROWS_EXCEPTION(Failure, openSource(pathOf(".")));
+        QVERIFY_THROWS_EXCEPTION(Failure, openSource(folder_.path("missing")));
+        QVERIFY_THROWS_EXCEPTION(Failure, openSource(folder_.path(".")));
     }
 
     void readsAPipeAndCanGiveUpOnOne() {
-        QCOMPARE(mkfifo(pathOf("pipe").c_str(), 0600), 0);
-        QVERIFY_THROWS_EXCEPTION(Cancelled, openSource(pathOf("pipe"), {.progress = [](auto, auto) { return false; }}));
-        const std::jthread writer([&] { save(pathOf("pipe"), job_); });
-        QVERIFY(contents(openSource(pathOf("pipe"))) == job_);
+        QCOMPARE(mkfifo(folder_.path("pipe").c_str(), 0600), 0);
+        QVERIFY_THROWS_EXCEPTION(Cancelled,
+                                 openSource(folder_.path("pipe"), {.progress = [](auto, auto) { return false; }}));
+        const std::jthread writer([&] {
+            OutputFile pipe(folder_.path("pipe"));
+            pipe.write(asBytes(job_));
+            pipe.commit();
+        });
+        QVERIFY(contents(openSource(folder_.path("pipe"))) == job_);
     }
 
     void joinsGzipMembers() {
@@ -75,7 +71,7 @@ private Q_SLOTS:
     }
 
     void unwrapsNestedContainersToALimit() {
-        const std::string capture = gzipped(pcapFile(101, Connection().send("\033Ehello")));
+        const std::string capture = gzipped(pcapFile(rawIpLink, Connection().send("\033Ehello")));
         std::string file = QByteArray::fromStdString(capture).toHex().toStdString();
         QCOMPARE(joined(opened(file)->containers), "hex dump, gzip, pcap, TCP");
         QCOMPARE(contents(opened(file)), "\033Ehello");

@@ -1,5 +1,5 @@
 #include "engine/render/renderer.h"
-#include "tests/engine/text/printout.h"
+#include "tests/support/printout.h"
 #include "tests/support/suite.h"
 
 #include <QTest>
@@ -16,7 +16,7 @@ class BarCodeTest : public QObject {
     /// What zbar reads on the first page at 300 dpi, in the order of the alphabet.
     static QStringList scanned(const std::string& job) {
         const Printout printed(job);
-        const Bitmap page = Renderer(*printed.pages[0], {}).render();
+        const Bitmap page = Renderer(printed.page(), {}).render();
         Buffer grey;
         for (int y = 0; y < 600; ++y)
             for (int x = 0; x < page.width(); ++x)

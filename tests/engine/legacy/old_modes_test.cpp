@@ -1,5 +1,5 @@
 #include "engine/interpret/legacy/legacy.h"
-#include "tests/engine/text/printout.h"
+#include "tests/support/printout.h"
 #include "tests/support/suite.h"
 
 #include <QTest>
@@ -28,9 +28,7 @@ private Q_SLOTS:
     void textScaleFitsAWholePageOfLines() {
         for (const auto& [setUp, lines] : std::map<std::string, int>{
                  {"\033&k6W", 66}, {"\033&k6W\033&l8D", 88}, {"\033&k6W\033&l0L", 66}, {"\033&k6w5W", 60}}) {
-            std::string job = setUp;
-            for (int line = 0; line < 100; ++line)
-                job += "A\r\n";
+            const std::string job = setUp + repeated(100, "A\r\n");
             QCOMPARE(std::ranges::count(Printout(job).letters, 1, &Printout::Letter::page), lines);
         }
     }
@@ -77,7 +75,7 @@ private Q_SLOTS:
                                        {0, 0, 255}, {255, 0, 255}, {0, 255, 255}, white};
         for (std::size_t value = 0; value < colours.size(); ++value)
             QCOMPARE(Printout(fmt::format("\033*r-3U\033&v{}s8SA", value)).letters[0].colour, colours[value]);
-        QCOMPARE(Printout("\033&v1S\033*c9a9b0P").pages[0]->marks[0].paint.foreground, black);
+        QCOMPARE(Printout("\033&v1S\033*c9a9b0P").page().marks[0].paint.foreground, black);
         QCOMPARE(Printout("\033&v1S\033*v1SA").letters[0].colour, black);
     }
 

@@ -1,6 +1,5 @@
 #include "engine/interpret/legacy/legacy.h"
-#include "tests/engine/font/downloads.h"
-#include "tests/engine/text/printout.h"
+#include "tests/support/printout.h"
 #include "tests/support/suite.h"
 
 #include <QTest>
@@ -13,9 +12,7 @@ class OldMovementTest : public QObject {
 
     /// The lines at which a channel stops, from the top of one form to that of the next.
     static std::vector<int> stopsOf(int channel) {
-        std::string job = "\033&l0L\033&a-1R";
-        for (int count = 0; count < 61; ++count)
-            job += "\033&l" + std::to_string(channel) + "VA";
+        const std::string job = "\033&l0L\033&a-1R" + repeated(61, fmt::format("\033&l{}VA", channel));
         std::vector<int> lines;
         for (const Printout::Letter& letter : Printout(job).letters)
             if (const int line = roundToInt(letter.at.y / inch * 6 - 3.75) + 66 * (letter.page - 1); line < 66)
@@ -34,7 +31,7 @@ class OldMovementTest : public QObject {
     static std::string table(int lines, const std::map<int, int>& channelByLine) {
         std::string data;
         for (int line = 0; line < lines; ++line)
-            data += bigEndian(channelByLine.contains(line) ? 1 << (channelByLine.at(line) - 1) : 0);
+            data += highFirst(channelByLine.contains(line) ? 1 << (channelByLine.at(line) - 1) : 0);
         return withData("\033&l", data);
     }
 
@@ -100,7 +97,7 @@ private Q_SLOTS:
 
     void aTableOpensIntoLines() {
         const Printout printed(table(9, {{7, 16}}));
-        QCOMPARE(valueOf(legacyCommandFields(printed.pages[0]->steps[1].command, printed.job->bytes()), "Line 7"),
+        QCOMPARE(valueOf(legacyCommandFields(printed.page().steps[1].command, printed.job->bytes()), "Line 7"),
                  "channel 16");
     }
 };

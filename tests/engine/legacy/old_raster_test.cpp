@@ -1,6 +1,5 @@
 #include "engine/render/renderer.h"
-#include "tests/engine/font/downloads.h"
-#include "tests/engine/text/printout.h"
+#include "tests/support/printing.h"
 #include "tests/support/suite.h"
 
 #include <QTest>
@@ -14,7 +13,7 @@ class OldRasterTest : public QObject {
     /// The top left corner of the logical page at 300 dpi, after commands that start there.
     static Bitmap corner(const std::string& commands) {
         Bitmap pixels;
-        Renderer(*Printout("\033&l0E\033*p0x0Y\033*t300R" + commands).pages[0], {}).render({75, 0, 139, 8}, pixels);
+        Renderer(Print("\033E\033&l0E\033*p0x0Y\033*t300R" + commands).page(), {}).render({75, 0, 139, 8}, pixels);
         return pixels.converted(Depth::Rgb);
     }
 
@@ -40,7 +39,7 @@ private Q_SLOTS:
     }
 
     void formatOneListsBlackLastAndSendsItFirst() {
-        const auto component = [](int dpi) { return bigEndian(dpi) + bigEndian(75) + bigEndian(2); };
+        const auto component = [](int dpi) { return highFirst(dpi) + highFirst(75) + highFirst(2); };
         const std::string crd = "\1\4" + component(75) + component(75) + component(75) + component(150);
         QVERIFY(corner(withData("\033*g", crd) + "\033*b1V\xFF\033*b0v0v0W") == rule(0, 16, 4));
     }

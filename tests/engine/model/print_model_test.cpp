@@ -112,9 +112,8 @@ private Q_SLOTS:
     }
 
     void aBrokenPatternNamesItsField() {
-        const Problem problem =
-            Print(atOrigin() + withData("\033*c", hex("00 00 01 00 0000 0002"))).problem(ProblemId::PatternInvalid);
-        QVERIFY(problem.message.find("Height is 0") != std::string::npos);
+        const Print print(atOrigin() + withData("\033*c", hex("00 00 01 00 0000 0002")));
+        QVERIFY(print.messages(ProblemId::PatternInvalid).contains("Height is 0"));
     }
 
     void clipMasksIncludeExcludeAndNest() {

@@ -3,74 +3,67 @@
 #include "engine/platform/mapped_file.h"
 #include "engine/platform/output_file.h"
 #include "engine/platform/terminal.h"
+#include "tests/support/folder.h"
 #include "tests/support/suite.h"
 
-#include <QTemporaryDir>
 #include <QTest>
 #include <sys/wait.h>
 #include <unistd.h>
 
 #include <csignal>
-#include <fstream>
 
 using namespace pcl;
+using namespace pcl::test;
 namespace fs = std::filesystem;
 
 class PlatformTest : public QObject {
     Q_OBJECT
 
-    std::optional<QTemporaryDir> temporary_;
-    fs::path folder_;
-
-    static std::string firstWordOf(const fs::path& path) {
-        std::string word;
-        std::ifstream(path) >> word;
-        return word;
-    }
+    std::optional<Folder> folder_;
 
 private Q_SLOTS:
-    void init() { folder_ = temporary_.emplace().path().toStdString(); }
+    void init() { folder_.emplace(); }
 
     void aMappedFileThatShrinksReadsAsZeros() {
-        std::ofstream(folder_ / "job") << std::string(1 << 20, 'x');
-        const auto file = MappedFile::map(InputFile(folder_ / "job"));
-        fs::resize_file(folder_ / "job", 100);
+        folder_->write("job", std::string(1 << 20, 'x'));
+        const auto file = MappedFile::map(InputFile(folder_->path("job")));
+        fs::resize_file(folder_->path("job"), 100);
         QCOMPARE(file->bytes().back(), 0);
         QVERIFY(allBytesAre(slice(file->bytes(), 100), 0));
         QVERIFY(allBytesAre(slice(file->bytes(), 0, 100), 'x'));
     }
 
     void aMappedFileOutlivesItsReplacement() {
-        std::ofstream(folder_ / "job") << "old";
-        const auto file = MappedFile::map(InputFile(folder_ / "job"));
-        OutputFile(folder_ / "job").commit();
+        folder_->write("job", "old");
+        const auto file = MappedFile::map(InputFile(folder_->path("job")));
+        OutputFile(folder_->path("job")).commit();
         QCOMPARE(asText(file->bytes()), "old");
     }
 
     void outputAppearsOnlyOnCommit() {
-        std::ofstream(folder_ / "page") << "old";
-        OutputFile(folder_ / "page").write(asBytes("dropped"));
-        QCOMPARE(std::distance(fs::directory_iterator(folder_), {}), 1);
-        OutputFile file(folder_ / "page");
+        folder_->write("page", "old");
+        OutputFile(folder_->path("page")).write(asBytes("dropped"));
+        QCOMPARE(folder_->names(), "page");
+        OutputFile file(folder_->path("page"));
         file.write(asBytes("new"));
-        QCOMPARE(firstWordOf(folder_ / "page"), "old");
+        QCOMPARE(folder_->read("page"), "old");
         file.commit();
-        QCOMPARE(firstWordOf(folder_ / "page"), "new");
+        QCOMPARE(folder_->read("page"), "new");
     }
 
     void outputGoesThroughALink() {
-        std::ofstream(folder_ / "page") << "old";
-        fs::create_symlink("page", folder_ / "link");
-        OutputFile file(folder_ / "link");
+        folder_->write("page", "old");
+        fs::create_symlink("page", folder_->path("link"));
+        OutputFile file(folder_->path("link"));
         file.write(asBytes("new"));
         file.commit();
-        QCOMPARE(firstWordOf(folder_ / "page"), "new");
-        QVERIFY(sameFile(folder_ / "link", folder_ / "." / "page"));
-        QVERIFY(!sameFile(folder_ / "page", folder_ / "missing"));
+        QCOMPARE(folder_->read("page"), "new");
+        QVERIFY(sameFile(folder_->path("link"), folder_->path("./page")));
+        QVERIFY(!sameFile(folder_->path("page"), folder_->path("missing")));
     }
 
     void aFailedWriteNamesThePathAndTheReason() {
-        const fs::path path = folder_ / "missing" / "page";
+        const fs::path path = folder_->path("missing/page");
         std::string message;
         try {
             const OutputFile file(path);
@@ -78,7 +71,7 @@ private Q_SLOTS:
             message = failure.what();
         }
         QCOMPARE(message, "cannot write " + path.string() + ": " + std::generic_category().message(ENOENT));
-        QVERIFY_THROWS_EXCEPTION(Failure, OutputFile{folder_});
+        QVERIFY_THROWS_EXCEPTION(Failure, OutputFile{folder_->path()});
     }
 
     void theSecondInterruptEndsTheProgram() {

@@ -149,7 +149,7 @@ private Q_SLOTS:
         const std::string bytes = hex(data.data());
         const std::string job = atOrigin() + withData("\033*g", bytes);
         const Print print(job + "\033*r1A" + transfer("80") + "\033*rC");
-        QVERIFY(QString::fromStdString(print.problem(ProblemId::CrdInvalid).message).contains(words));
+        QVERIFY(print.messages(ProblemId::CrdInvalid).contains(words));
         QCOMPARE(print.problem(ProblemId::CrdInvalid).offset, job.size() - bytes.size() + byte);
         QCOMPARE(print.art(2, 1), "#.");
     }

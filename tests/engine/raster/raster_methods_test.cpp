@@ -102,8 +102,7 @@ private Q_SLOTS:
     void aBlockOfTooFewBytesMovesDownARow() { QCOMPARE(adaptive("00 00"), ".... ...# .... ...."); }
 
     void aVendorsMethodIsNamed() {
-        QVERIFY(printed(1030, transfer("80")).problem(ProblemId::VendorMethod).message.find("Brother") !=
-                std::string::npos);
+        QVERIFY(printed(1030, transfer("80")).messages(ProblemId::VendorMethod).contains("Brother"));
     }
 };
 

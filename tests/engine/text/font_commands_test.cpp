@@ -1,6 +1,6 @@
 #include "engine/interpret/text/text.h"
 #include "tests/engine/font/downloads.h"
-#include "tests/engine/text/printout.h"
+#include "tests/support/printout.h"
 #include "tests/support/suite.h"
 
 #include <QTest>
@@ -28,8 +28,8 @@ class FontCommandsTest : public QObject {
     static std::string omegaSet() {
         const int id = symbolSetId(99, 'Q');
         return "\033*c" + std::to_string(id) + "R" +
-               withData("\033(f", bigEndian(18) + bigEndian(id) + "\3\1" + bigEndian(65) + bigEndian(65) +
-                                      std::string(8, '\0') + bigEndian(0x3A9));
+               withData("\033(f", highFirst(18) + highFirst(id) + "\3\1" + highFirst(65) + highFirst(65) +
+                                      std::string(8, '\0') + highFirst(0x3A9));
     }
 
 private Q_SLOTS:
@@ -64,7 +64,7 @@ private Q_SLOTS:
     void aDownloadedFontIsChosenByIdOrAttributes() {
         QCOMPARE(gridOf(download(7) + "\033(7XAA"), "A 0,0 A 2,0");
         QCOMPARE(gridOf(download(7) + "\033(8U\033(s1p12v77TAA"), "A 0,0 A 2,0");
-        QCOMPARE(Printout(download(7) + "\033(7XA").pages[0]->resolution, 300);
+        QCOMPARE(Printout(download(7) + "\033(7XA").page().resolution, 300);
     }
 
     void charactersMayComeAfterTheFontIsSelected() {
@@ -95,7 +95,7 @@ private Q_SLOTS:
     }
 
     void intellifontGivesANote() {
-        const std::string header = fontDescriptor({.format = 10}) + bigEndian(8782) + std::string(14, '\0');
+        const std::string header = fontDescriptor({.format = 10}) + highFirst(8782) + std::string(14, '\0');
         QVERIFY(
             Printout(withData("\033)s", header) + "\033(0XA").messages(ProblemId::FontStandIn).contains("Intellifont"));
     }
@@ -103,7 +103,7 @@ private Q_SLOTS:
     void brokenDataNamesItsField() {
         const Printout printed(withData("\033)s", fontDescriptor({.spacing = 9})) + "\033(0XA");
         QVERIFY(printed.messages(ProblemId::FontInvalid).contains("Spacing"));
-        QCOMPARE(printed.pages[0]->problems[0].offset, std::string("\033E\033)s64W").size() + 13);
+        QCOMPARE(printed.page().problems[0].offset, std::string("\033E\033)s64W").size() + 13);
         QCOMPARE(printed.letters.at(0).font, "Courier");
     }
 
@@ -116,7 +116,7 @@ private Q_SLOTS:
     void downloadsOpenIntoFields() {
         const Printout printed(download(7) + omegaSet());
         Fields fields;
-        for (const Step& step : printed.pages[0]->steps)
+        for (const Step& step : printed.page().steps)
             fields.push_back({.children = textCommandFields(step.command, printed.job->bytes())});
         QVERIFY(valueOf(fields, "Spacing").contains("proportional"));
         QVERIFY(valueOf(fields, "Width").startsWith("2"));

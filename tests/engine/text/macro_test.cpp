@@ -1,4 +1,4 @@
-#include "tests/engine/text/printout.h"
+#include "tests/support/printout.h"
 #include "tests/support/suite.h"
 
 #include <QTest>
@@ -42,7 +42,7 @@ private Q_SLOTS:
 
     void stepsKnowTheirCaller() {
         const Printout printed(define(2, "A") + define(1, "\033&f2y3X") + "\033&f3X");
-        const Page& page = *printed.pages[0];
+        const Page& page = printed.page();
         const Step& text = page.steps[page.marks.at(0).step];
         QCOMPARE(text.depth, 2);
         QVERIFY(page.steps[page.steps[text.caller].caller].inStream());

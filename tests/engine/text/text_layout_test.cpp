@@ -1,5 +1,5 @@
 #include "engine/render/renderer.h"
-#include "tests/engine/text/printout.h"
+#include "tests/support/printout.h"
 #include "tests/support/suite.h"
 
 #include <QTest>
@@ -63,7 +63,7 @@ private Q_SLOTS:
     }
 
     void aRunIsOneMark() {
-        QCOMPARE(Printout("Several words in a row").pages[0]->marks.size(), 1U);
+        QCOMPARE(Printout("Several words in a row").page().marks.size(), 1U);
         QCOMPARE(Printout("   ").job->printedPages(), 0);
     }
 
@@ -85,7 +85,7 @@ private Q_SLOTS:
 
     void aWhitePatternErasesOnlyWhenItIsOpaque() {
         const auto drawn = [](const std::string& text) {
-            return Renderer(*Printout("\033*c90a90b0P\033*p+60Y" + text).pages[0], {.dpi = 75}).render();
+            return Renderer(Printout("\033*c90a90b0P\033*p+60Y" + text).page(), {.dpi = 75}).render();
         };
         QVERIFY(drawn("\033*v1TW") == drawn(""));
         QVERIFY(drawn("\033*v1t1OW") != drawn(""));
