@@ -31,6 +31,18 @@ int pixelAtByte(std::size_t byte, int bitsPerPixel) {
 
 } // namespace
 
+std::pair<int, int> RowAnatomy::pixelsOf(const Opcode& opcode) const {
+    return {pixelAtByte(shift + opcode.rowOffset, bitsPerPixel),
+            pixelAtByte(shift + opcode.rowOffset + opcode.rowLength, bitsPerPixel)};
+}
+
+const Opcode* RowAnatomy::opcodeHolding(Offset offset) const {
+    const auto found = std::ranges::find_if(opcodes, [&](const Opcode& opcode) {
+        return offset >= payloadOffset + opcode.offset && offset < payloadOffset + opcode.offset + opcode.length;
+    });
+    return found == opcodes.end() ? nullptr : &*found;
+}
+
 std::vector<Opcode> opcodesOf(const Page& page, const RowRecord& row) {
     const bool ccitt = row.method >= method::group3 && row.method <= method::group4;
     return ccitt || isBlockMethod(row.rowMethod) ? std::vector<Opcode>{}
@@ -41,16 +53,18 @@ RowAnatomy anatomyOf(const Page& page, RowIndex row) {
     constexpr int widest = 1 << 16;
     const RowRecord& record = page.rows[row];
     const RowRecord* seed = record.seed == none ? nullptr : &page.rows[record.seed];
-    RowAnatomy anatomy{record.offset + record.header, opcodesOf(page, record), page.componentOf(record).bitsPerPixel};
+    RowAnatomy anatomy{record.offset + record.header, opcodesOf(page, record), page.componentOf(record).bitsPerPixel,
+                       record.shift};
     const auto pixelAt = [&](std::size_t byte) { return std::min(pixelAtByte(byte, anatomy.bitsPerPixel), widest); };
     const int width =
         std::max({pixelAt(record.decoded + record.shift), pixelAt(seed == nullptr ? 0 : seed->stored), 1});
     anatomy.seed = rowPicture(page, record, seed, width);
     anatomy.result = rowPicture(page, record, &record, width);
     anatomy.changes.reset(width, 1, Depth::Mono);
-    for (const Opcode& opcode : anatomy.opcodes)
-        fillBits(anatomy.changes.row(0), pixelAt(record.shift + opcode.rowOffset),
-                 std::min(pixelAt(record.shift + opcode.rowOffset + opcode.rowLength), width));
+    for (const Opcode& opcode : anatomy.opcodes) {
+        const auto [first, end] = anatomy.pixelsOf(opcode);
+        fillBits(anatomy.changes.row(0), std::min(first, width), std::min(end, width));
+    }
     return anatomy;
 }
 

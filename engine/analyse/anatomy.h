@@ -10,10 +10,16 @@ namespace pcl {
 struct RowAnatomy {
     Offset payloadOffset = 0;    ///< In the job; the opcodes' offsets count from here.
     std::vector<Opcode> opcodes; ///< None for CCITT.
-    int bitsPerPixel = 1;        ///< Turns the opcodes' bytes of the row into pixels.
-    Bitmap seed;                 ///< Each of these is one pixel high, and they are equally wide.
-    Bitmap changes;              ///< Ink where the opcodes write.
+    int bitsPerPixel = 1;
+    std::size_t shift = 0; ///< Bytes of X offset, which come before those that the opcodes write.
+    Bitmap seed;           ///< Each of these is one pixel high, and they are equally wide.
+    Bitmap changes;        ///< Ink where the opcodes write.
     Bitmap result;
+
+    /// The pixels of those pictures that an opcode writes: the first, and one past the last.
+    std::pair<int, int> pixelsOf(const Opcode& opcode) const;
+    /// The opcode that holds a byte of the job, or null.
+    const Opcode* opcodeHolding(Offset offset) const;
 };
 
 /// None for CCITT, and for bytes that a printer does not use.

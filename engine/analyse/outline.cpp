@@ -27,7 +27,7 @@ std::string rasterSummary(const Page& page, const RasterBlock& block) {
     std::ranges::sort(methods);
     const std::string size =
         block.sourceWidth ? fmt::format("{} x {}", *block.sourceWidth, block.strips) : counted(block.strips, "row");
-    return fmt::format("{}, {}{}{}", size, block.format->signature(),
+    return fmt::format("{}, {}{}{}{}", size, block.format->crd != 0 ? "CRD " : "", block.format->signature(),
                        methods.empty()       ? ""
                        : methods.size() == 1 ? ", method "
                                              : ", methods ",
@@ -41,6 +41,7 @@ Outline::Outline(PagePtr page) : page_(std::move(page)), nodeOfStep_(page_->step
     nodes_.reserve(steps + steps / 4 + 1);
     add({.lastStep = steps - 1});
     addRange(root, 0, steps, true);
+    foldLongLists();
     linkChildren();
 }
 
@@ -140,6 +141,28 @@ std::optional<Outline::Item> Outline::groupAt(StepIndex step, StepIndex end) con
     return group.lastStep >= step + (group.theme == Theme::Font ? 2 : 1) ? std::optional(group) : std::nullopt;
 }
 
+// Nobody can scroll through such a list, and a tree view takes seconds to lay it out.
+void Outline::foldLongLists() {
+    constexpr std::uint32_t longestList = 20'000;
+    constexpr std::uint32_t stretchLength = 2'000;
+    std::map<Node, Node> openStretches; // By the node whose children they take.
+    for (Node node = 1, end = static_cast<Node>(nodes_.size()); node < end; ++node) {
+        const Item item = nodes_[node];
+        if (item.position == 0 && item.kind != Kind::Row && nodes_[item.parent].childCount > longestList) {
+            nodes_[item.parent].childCount = 0;
+            openStretches[item.parent] = root;
+        }
+        const auto open = openStretches.find(item.parent);
+        if (open == openStretches.end())
+            continue;
+        if (item.position % stretchLength == 0)
+            open->second = add({Kind::Group, Theme::Stretch, item.parent, item.firstStep});
+        nodes_[open->second].lastStep = item.lastStep;
+        nodes_[node].parent = open->second;
+        nodes_[node].position = nodes_[open->second].childCount++;
+    }
+}
+
 void Outline::linkChildren() {
     std::uint32_t next = 0;
     for (Item& item : nodes_) {
@@ -162,6 +185,7 @@ Description Outline::groupWords(const Item& item) const {
     case Theme::MacroDefinition: return {"", "Macro definition", counted(steps.size(), "command")};
     case Theme::Hpgl: return {"", "HP-GL/2", countOf(Op::Hpgl, "instruction")};
     case Theme::Font: return {"", "Font download", countOf(Op::CharacterData, "character")};
+    case Theme::Stretch: return {"", fmt::format("Commands {} to {}", item.firstStep + 1, item.lastStep + 1)};
     default: return {"", "Raster", rasterSummary(*page_, page_->blocks[item.subject])};
     }
 }

@@ -5,6 +5,7 @@
 namespace pcl {
 
 /// The commands of a page as a tree: PJL, raster blocks, strips, macros and HP-GL/2 are folded into groups.
+/// So are the stretches of a very long list.
 /// Nodes are numbers, and their words are made when they are asked for.
 class Outline {
 public:
@@ -48,7 +49,7 @@ public:
     Node nodeAt(Moment moment) const;
 
 private:
-    enum class Theme : std::uint8_t { Plain, Pjl, Raster, MacroDefinition, Hpgl, Font };
+    enum class Theme : std::uint8_t { Plain, Pjl, Raster, MacroDefinition, Hpgl, Font, Stretch };
 
     struct Item {
         Kind kind = Kind::Root;
@@ -67,6 +68,7 @@ private:
     void addStrips(Node parent, StepIndex first, StepIndex end);
     StepIndex addCommand(Node parent, StepIndex step);
     std::optional<Item> groupAt(StepIndex step, StepIndex end) const;
+    void foldLongLists();
     void linkChildren();
     Description groupWords(const Item& item) const;
 

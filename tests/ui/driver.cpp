@@ -1,7 +1,6 @@
 #include "tests/ui/driver.h"
 
 #include "ui/core/settings.h"
-#include "ui/core/words.h"
 
 #include <QAbstractItemModelTester>
 #include <QApplication>
@@ -44,18 +43,6 @@ Driver::Driver(Start start) : cleared_(start == Start::Afresh && forgetSettings(
 
 Driver::Driver(const std::string& job) : Driver() {
     open(write("job.pcl", job));
-}
-
-QString Driver::write(const QString& name, const std::string& bytes) const {
-    QFile file(path(name));
-    if (!file.open(QFile::WriteOnly) || file.write(QByteArray::fromStdString(bytes)) != std::ssize(bytes))
-        qFatal("Cannot write %s", qPrintable(name));
-    return path(name);
-}
-
-std::string Driver::read(const QString& name) const {
-    QFile file(path(name));
-    return file.open(QFile::ReadOnly) ? file.readAll().toStdString() : std::string();
 }
 
 void Driver::open(const QString& file) {

@@ -1,10 +1,11 @@
 #pragma once
 
+#include "tests/support/folder.h"
 #include "tests/support/suite.h"
 #include "tests/ui/jobs.h"
+#include "ui/core/words.h"
 #include "ui/window/main_window.h"
 
-#include <QTemporaryDir>
 #include <QTest>
 
 namespace pcl::test {
@@ -21,9 +22,10 @@ public:
     /// With that job open, as the file job.pcl.
     explicit Driver(const std::string& job);
 
-    QString path(const QString& name) const { return folder_.filePath(name); }
-    QString write(const QString& name, const std::string& bytes) const;
-    std::string read(const QString& name) const;
+    const Folder& folder() const { return folder_; }
+    QString path(std::string_view name) const { return fromPath(folder_.path(name)); }
+    QString write(std::string_view name, std::string_view bytes) const { return fromPath(folder_.write(name, bytes)); }
+    std::string read(std::string_view name) const { return folder_.read(name); }
     void open(const QString& file);
     void settle();
 
@@ -69,7 +71,7 @@ public:
 private:
     void watchModels();
 
-    QTemporaryDir folder_;
+    Folder folder_;
     [[maybe_unused]] bool cleared_; ///< The settings go before the window reads them.
 
 public:

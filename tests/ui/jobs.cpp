@@ -1,5 +1,7 @@
 #include "tests/ui/jobs.h"
 
+#include "tests/support/job_bytes.h"
+
 #include <fmt/core.h>
 
 namespace pcl::test {
@@ -12,18 +14,11 @@ std::string rasterStart(int page) {
 }
 
 std::string sent(const std::string& data, char letter = 'W') {
-    return fmt::format("\033*b{}{}", data.size(), letter) + data;
-}
-
-std::string times(int count, const std::string& text) {
-    std::string all;
-    for (int time = 0; time < count; ++time)
-        all += text;
-    return all;
+    return withData("\033*b", data, letter);
 }
 
 std::string solidRow() {
-    return times(barBytes, "\xFF");
+    return repeated(barBytes, "\xFF");
 }
 
 } // namespace
@@ -32,25 +27,25 @@ std::string barJob(int pages) {
     const std::string run{static_cast<char>(1 - barBytes), '\xFF'};
     std::string job = "\033E";
     for (int page = 1; page <= pages; ++page) {
-        job += rasterStart((page - 1) % 20 + 1) + "\033*b0M" + times(barRows / 3, sent(solidRow())) + "\033*b2M" +
-               times(barRows / 3, sent(run)) + "\033*b3M" + times(barRows / 3, sent("")) + "\033*rC\f";
+        job += rasterStart((page - 1) % 20 + 1) + "\033*b0M" + repeated(barRows / 3, sent(solidRow())) + "\033*b2M" +
+               repeated(barRows / 3, sent(run)) + "\033*b3M" + repeated(barRows / 3, sent("")) + "\033*rC\f";
     }
     return job + "\033E";
 }
 
 std::string blockJob() {
     const std::string header{0, 0, barBytes};
-    return "\033E" + rasterStart(1) + "\033*b5M" + sent(times(barRows, header + solidRow())) + "\033*rC\f\033E";
+    return "\033E" + rasterStart(1) + "\033*b5M" + sent(repeated(barRows, header + solidRow())) + "\033*rC\f\033E";
 }
 
 std::string greenJob() {
     return "\033E\033*r-3U" + rasterStart(1) +
-           times(barRows, sent(solidRow(), 'V') + sent("", 'V') + sent(solidRow())) + "\033*rC\f\033E";
+           repeated(barRows, sent(solidRow(), 'V') + sent("", 'V') + sent(solidRow())) + "\033*rC\f\033E";
 }
 
 std::string macroJob() {
     const std::string patternHeader{0, 0, 1, 0, 0, 8, 0, 8};
-    return "\033E\033*c7G\033*c16W" + patternHeader + times(4, "\xAA\x55") +
+    return "\033E\033*c7G\033*c16W" + patternHeader + repeated(4, "\xAA\x55") +
            "\033&f5Y\033&f0X\033*c50a50b0P\033*p+100X\033*c0P\033&f1X"
            "\033*p300x300Y\033&f3X\033*p300x500Y\033&f3X\f\033E";
 }

@@ -65,7 +65,10 @@ private Q_SLOTS:
         ui.press("Ctrl+P");
         ui.enter("1");
         QCOMPARE(ui.pageNumber(), 1);
-        ui.press("Alt+C");
+        ui.press("Ctrl+P");
+        ui.press("4");
+        ui.press("Esc");
+        QCOMPARE(ui.pageNumber(), 1);
         ui.press("Alt+Left");
         QCOMPARE(ui.pageNumber(), 3);
         ui.press("Alt+Left");

@@ -1,14 +1,10 @@
 #include "tests/ui/driver.h"
 
 #include "tests/support/wrappers.h"
-#include "ui/core/settings.h"
-#include "ui/core/words.h"
 
 #include <QApplication>
 #include <QClipboard>
 #include <QFileDialog>
-#include <QMenuBar>
-#include <QTextBrowser>
 
 namespace pcl::test {
 
@@ -86,10 +82,9 @@ private Q_SLOTS:
     }
 
     void aCaptureOffersItsStreams() {
-        constexpr int rawIp = 101;
         std::vector<std::string> packets = Connection().send(barJob(1));
         std::ranges::copy(Connection{.clientPort = 50001}.send(barJob(3)), std::back_inserter(packets));
-        Driver ui(pcapFile(rawIp, packets));
+        Driver ui(pcapFile(rawIpLink, packets));
         QCOMPARE(ui.session().job()->pageCount(), 1);
         QVERIFY(ui.window.banner().text().contains("2 jobs"));
         for (const char* keys : {"Alt+F", "T", "Down", "Return"})
@@ -105,96 +100,6 @@ private Q_SLOTS:
         ui.settle();
         QCOMPARE(ui.pageNumber(), 5);
         QCOMPARE(ui.command(), "Esc*b2M");
-    }
-
-    void theLayoutIsRemembered() {
-        {
-            Driver ui(barJob());
-            ui.press("Alt+2");
-            ui.press("Alt+6");
-            ui.choose("Cursor");
-            ui.window.close();
-        }
-        Driver ui(Driver::Start::AsLastTime);
-        ui.open(ui.write("job.pcl", barJob()));
-        QVERIFY(ui.find<Panel>("State panel").isVisible());
-        QVERIFY(!ui.find<Panel>("Rows panel").isVisible());
-        QVERIFY(!ui.find<QAction>("Cursor").isChecked());
-    }
-
-    void settingsOfALaterReleaseAreKept() {
-        Settings().addRecentFile("old.pcl");
-        Settings().setValue("formatVersion", Settings::formatVersion + 1);
-        QVERIFY(Settings().recentFiles().contains("old.pcl"));
-        QCOMPARE(Settings().value("formatVersion").toInt(), Settings::formatVersion + 1);
-    }
-
-    void theDefaultWindowIsCalm() {
-        Driver ui(barJob());
-        QStringList shown;
-        for (const Panel* panel : ui.window.findChildren<Panel*>()) {
-            if (panel->isVisible())
-                shown << panel->windowTitle();
-        }
-        QCOMPARE(shown, QStringList{"Rows"});
-    }
-
-    void theRowsGiveWayWhileThereIsNoRaster() {
-        Driver ui("Text\f" + barJob());
-        QVERIFY(!ui.find<Panel>("Rows panel").isVisible());
-        ui.press("Ctrl+PgDown");
-        QVERIFY(ui.find<Panel>("Rows panel").isVisible());
-    }
-
-    void itFitsASmallScreen() {
-        Driver ui(barJob());
-        ui.press("Alt+1");
-        QCOMPARE(ui.window.minimumSizeHint().expandedTo({800, 600}), QSize(800, 600));
-    }
-
-    void tabReachesEachPart() {
-        Driver ui(barJob());
-        ui.press("Alt+1");
-        QStringList reached;
-        for (int press = 0; press < 16; ++press) {
-            ui.press("Tab");
-            reached << QApplication::focusWidget()->objectName();
-        }
-        for (const char* part : {"Filter", "Commands", "Bytes", "Search", "Page", "Progress of the page", "Rows"})
-            QVERIFY2(reached.contains(part), qPrintable(reached.join(", ")));
-    }
-
-    void aPanelLeavesForItsOwnWindowAndReturns() {
-        Driver ui(barJob());
-        auto& rows = ui.find<Panel>("Rows panel");
-        ui.choose("Open Panel in Its Own Window");
-        QVERIFY(rows.isWindow() && rows.isVisible());
-        rows.close();
-        ui.settle();
-        ui.clickButton("Rows");
-        QVERIFY(!rows.isWindow() && rows.isVisible());
-    }
-
-    void noTwoActionsShareKeysOrAMnemonic() {
-        Driver ui(barJob());
-        QStringList seen;
-        for (const QMenu* menu : ui.window.menuBar()->findChildren<QMenu*>()) {
-            for (const QAction* action : menu->actions()) {
-                for (const QKeySequence& keys : action->shortcuts())
-                    seen << keys.toString();
-                if (const QKeySequence mnemonic = QKeySequence::mnemonic(action->text()); !mnemonic.isEmpty())
-                    seen << menu->title() + mnemonic.toString();
-            }
-        }
-        QVERIFY(!seen.isEmpty());
-        for (const QString& keys : seen)
-            QVERIFY2(seen.count(keys) == 1, qPrintable(keys));
-    }
-
-    void helpShowsTheManual() {
-        Driver ui;
-        ui.choose("The Window and Its Keys");
-        QVERIFY(ui.find<QTextBrowser>("Manual").toPlainText().contains("Shift+F10"));
     }
 };
 

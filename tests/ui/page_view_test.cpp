@@ -144,6 +144,26 @@ private Q_SLOTS:
         QCOMPARE(ui.session().step()->command.offset, barJob().find("\033*b2W"));
     }
 
+    void theKeyboardAimsAtAPixel() {
+        Driver ui(barJob());
+        ui.press("Alt+P");
+        const auto sighted = [&] {
+            const QString text = ui.find<QLabel>("Under the pointer").text();
+            return QPoint(text.section(',', 0, 0).toInt(), text.section(' ', 1, 1).toInt());
+        };
+        ui.press("Left");
+        for (int press = 0; press < 40 && sighted().x() > jobLeft + barWidth / 2; ++press)
+            ui.press("Left");
+        for (int press = 0; press < 400 && sighted().y() > jobTop + barRows / 2; ++press)
+            ui.press(sighted().y() > jobTop + 4 * barRows ? "Up" : "Shift+Up");
+        ui.press("Ctrl+1");
+        ui.press("Return");
+        QCOMPARE(ui.command(), "Esc*b2W");
+        const QPoint picked = ui.window.bench().picker.pixel().value();
+        ui.press("Shift+Right");
+        QCOMPARE(sighted(), picked + QPoint(1, 0));
+    }
+
     void pixelHistoryLeadsToTheTransferThatSentTheByte() {
         Driver ui(barJob());
         ui.lookAtBar();

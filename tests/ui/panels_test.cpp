@@ -60,6 +60,14 @@ private Q_SLOTS:
         QVERIFY(ui.page().zoom() > 4);
     }
 
+    void anatomyCountsPixelsFromAnXOffset() {
+        const std::string job = "\033E\033*t300R\033*r1A\033*b2m16X\033*b2W\xFF\xFF\033*rC\f";
+        Driver ui(job);
+        ui.goToOffset(job.find("\033*b2W"));
+        ui.press("Alt+7");
+        VERIFY_MATCH(ui.lines("Opcodes"), R"(\|16–31\|FF FF$)");
+    }
+
     void planesHaveCoverageAndCanBeHidden() {
         Driver ui(greenJob());
         ui.lookAtBar();
@@ -113,7 +121,7 @@ private Q_SLOTS:
         QVERIFY(!ui.lines("Resources").contains("Macros|"));
         ui.goToOffset(macroJob().find("500Y"));
         QVERIFY(ui.lines("Resources").contains("Macros|"));
-        ui.clickLine("Resources", "attern 7");
+        ui.clickLine("Resources", "Pattern 7");
         QVERIFY(!ui.find<Thumbnail>().image().isNull());
         ui.clickButton("Go to Definition");
         QCOMPARE(ui.command(), "Esc*c16W");

@@ -1,12 +1,10 @@
 #include "tests/ui/driver.h"
 
-#include "ui/core/words.h"
+#include "tests/support/sending.h"
+#include "ui/window/activity_bar.h"
 
 #include <QDir>
 #include <QSpinBox>
-
-#include <arpa/inet.h>
-#include <unistd.h>
 
 #include <future>
 #include <random>
@@ -19,18 +17,9 @@ class ThreadsTest : public QObject {
     static constexpr int manyPages = 3000;
     static constexpr int patience = 60'000;
 
-    static bool sendTo(int port, const std::string& job) {
-        const int connection = socket(AF_INET, SOCK_STREAM, 0);
-        const sockaddr_in address{AF_INET, htons(static_cast<std::uint16_t>(port)), {htonl(INADDR_LOOPBACK)}};
-        const bool sent = ::connect(connection, reinterpret_cast<const sockaddr*>(&address), sizeof address) == 0 &&
-                          ::write(connection, job.data(), job.size()) == std::ssize(job);
-        close(connection);
-        return sent;
-    }
-
-    static void startExport(Driver& ui) {
+    static void startExport(Driver& ui, const QString& path) {
         ui.press("Ctrl+E");
-        ui.find<QLineEdit>("File").setText(ui.path("all.tif"));
+        ui.find<QLineEdit>("File").setText(path);
         QTest::keyClick(&ui.find<QLineEdit>("File"), Qt::Key_Return);
     }
 
@@ -74,8 +63,6 @@ private Q_SLOTS:
             ui.open(small);
             QCOMPARE(ui.window.bench().document.survey()->pages, 2);
         }
-        ui.window.files().open(large);
-        QTest::qWait(5);
     }
 
     void hastyKeysLeaveTheViewsInAgreement() {
@@ -110,7 +97,7 @@ private Q_SLOTS:
 
     void anExportOutlivesItsJob() {
         Driver ui(barJob(20));
-        startExport(ui);
+        startExport(ui, ui.path("all.tif"));
         ui.window.files().close();
         ui.open(ui.write("next.pcl", greenJob()));
         QVERIFY(!ui.read("all.tif").empty());
@@ -118,11 +105,22 @@ private Q_SLOTS:
 
     void aCancelledExportLeavesNothing() {
         Driver ui(barJob(300));
-        startExport(ui);
+        startExport(ui, ui.path("all.tif"));
         QVERIFY(ui.find<WriteDialog>().findChild<QProgressBar*>()->isVisible());
         ui.press("Esc");
-        QCOMPARE(QDir(ui.path("")).entryList(QDir::Files | QDir::Hidden).join(' '), "job.pcl");
-        startExport(ui);
+        QCOMPARE(ui.folder().names(), "job.pcl");
+    }
+
+    void theWindowCanGoDuringALoadOrAnExport() {
+        const Folder folder;
+        {
+            Driver ui(barJob(300));
+            startExport(ui, fromPath(folder.path("all.tif")));
+            ui.window.files().open(ui.write("large.pcl", barJob(manyPages)));
+            QTest::qWait(5);
+        }
+        // The export may have finished in time, but no part of a file is left.
+        VERIFY_MATCH(folder.names(), R"(^(all\.tif)?$)");
     }
 
     void aChangedFileIsReloadedAndThePlaceKept() {
@@ -159,13 +157,13 @@ private Q_SLOTS:
         ui.press("Ctrl+L");
         ui.find<QSpinBox>("Port").setValue(0);
         ui.find<QLineEdit>("Folder").setFocus();
-        ui.enter(ui.path("received"));
+        ui.enter("~/received");
         const QString endpoint = ui.window.files().receiver().endpoint();
         QVERIFY(endpoint.startsWith("127.0.0.1:"));
         QVERIFY(ui.find<QLabel>("Listening").text().contains(endpoint));
-        QVERIFY(sendTo(endpoint.section(':', 1).toInt(), barJob(2)));
+        sendTo(endpoint.section(':', 1).toInt(), barJob(2));
         QTRY_COMPARE_WITH_TIMEOUT(ui.window.bench().document.pageCount(), 2, patience);
-        QCOMPARE(ui.read("received/job-0001.prn"), barJob(2));
+        QCOMPARE(readFile(toPath(QDir::home().filePath("received/job-0001.prn"))), barJob(2));
         ui.press("Ctrl+L");
         QCOMPARE(ui.find<QLabel>("Listening").text(), "");
     }

@@ -39,6 +39,14 @@ private Q_SLOTS:
         QCOMPARE(ui.command(), "Esc*p500Y");
     }
 
+    void steppingKeepsTheNextLinesInView() {
+        Driver ui(barJob());
+        ui.press("Ctrl+Home");
+        ui.press("F11", 50);
+        const QTreeView& tree = ui.window.workspace().tree();
+        QVERIFY(tree.viewport()->rect().contains(tree.visualRect(tree.indexBelow(tree.currentIndex()))));
+    }
+
     void aTransferShowsItsRatio() {
         Driver ui(barJob());
         VERIFY_MATCH(ui.lines("Commands"), R"(Esc\*b2W.*\|20\.0:1$)");
@@ -71,6 +79,15 @@ private Q_SLOTS:
         ui.press("Ctrl+F");
         ui.press("Esc");
         QCOMPARE(ui.lines("Rows").size(), barRows);
+    }
+
+    void aFilterThatHidesTheCurrentCommandShowsItsFirstMatches() {
+        Driver ui(greenJob());
+        ui.press("Shift+F11");
+        ui.press("Ctrl+F");
+        ui.enter("component == Cyan");
+        const QTreeView& tree = ui.window.workspace().tree();
+        VERIFY_MATCH(tree.indexAt({40, 2}).data().toString(), "^Page 1 +60 of");
     }
 
     void aBadFilterIsExplained() {

@@ -8,7 +8,7 @@ namespace pcl::test {
 class WritingTest : public QObject {
     Q_OBJECT
 
-    static void saveTo(Driver& ui, const QString& name) {
+    static void saveTo(Driver& ui, std::string_view name) {
         ui.find<QLineEdit>("File").setFocus();
         ui.enter(ui.path(name));
     }
@@ -110,6 +110,17 @@ private Q_SLOTS:
         QVERIFY(ui.window.isWindowModified());
         ui.press("Ctrl+W");
         ui.clickButton("Discard");
+        QVERIFY(!ui.session().job());
+    }
+
+    void editsCanBeSavedOnTheWayOut() {
+        Driver ui(barJob());
+        ui.clickLine("Commands", "Esc*p300X");
+        ui.press("Ctrl+D");
+        ui.press("Ctrl+W");
+        ui.clickButton("Save");
+        saveTo(ui, "kept.pcl");
+        QCOMPARE(ui.read("kept.pcl"), barJob().erase(barJob().find("\033*p300X"), 7));
         QVERIFY(!ui.session().job());
     }
 

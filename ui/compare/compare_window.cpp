@@ -2,10 +2,10 @@
 
 #include "ui/core/document.h"
 #include "ui/core/words.h"
-#include "ui/dialogs/form_dialog.h"
 #include "ui/widgets/colours.h"
+#include "ui/widgets/parts.h"
 
-#include <QShortcut>
+#include <QBoxLayout>
 
 namespace pcl::ui {
 namespace {
@@ -34,7 +34,6 @@ CompareWindow::CompareWindow(JobPtr a, std::function<SourcePtr(const Progress&)>
                              tr("Aligned commands"))),
       onlyDifferences_(new QCheckBox(tr("&Only the differences"))) {
     setWindowTitle(tr("Compare"));
-    setAttribute(Qt::WA_DeleteOnClose);
     names_->setText(tr("Comparing…"));
     settings_->setPlaceholder(tr("The two jobs ask for the same settings."));
     commands_->setPlaceholder(tr("The two jobs have the same commands."));
@@ -48,8 +47,7 @@ CompareWindow::CompareWindow(JobPtr a, std::function<SourcePtr(const Progress&)>
     column->addWidget(columnOf({banner_, rowOf({names_, progress_}, 0)}, -1));
     column->addWidget(tabs_, 1);
     column->addStretch();
-    placeOver(*this, {90, 56});
-    new QShortcut(QKeySequence::Close, this, [this] { close(); });
+    makeSideWindow(*this, {90, 56});
 
     connect(onlyDifferences_, &QCheckBox::toggled, this, &CompareWindow::showCommands);
     connect(commands_, &TreeView::chosen, this, [this](const QModelIndex& index) {
@@ -57,7 +55,7 @@ CompareWindow::CompareWindow(JobPtr a, std::function<SourcePtr(const Progress&)>
             Q_EMIT commandChosen(a_, command->offset);
     });
     connect(&worker_, &Worker::progressed, this, [this] {
-        showShare(*progress_, worker_);
+        progress_->showShareOf(worker_);
         progress_->setVisible(worker_.busy());
     });
     reportFailures(*this, [this](const QString& message) {

@@ -2,9 +2,9 @@
 
 #include "ui/compare/page_comparer.h"
 #include "ui/widgets/banner.h"
+#include "ui/widgets/work_progress.h"
 
 #include <QCheckBox>
-#include <QProgressBar>
 #include <QTabWidget>
 
 namespace pcl::ui {
@@ -30,7 +30,7 @@ private:
     std::vector<std::size_t> listed_; ///< Among the pairs.
     QLabel* names_;
     Banner* banner_ = new Banner;
-    QProgressBar* progress_ = new QProgressBar;
+    WorkProgress* progress_ = new WorkProgress;
     QTabWidget* tabs_ = new QTabWidget;
     ListView* settings_;
     ListView* commands_;

@@ -1,6 +1,6 @@
 #include "ui/compare/page_comparer.h"
 
-#include "ui/core/pixel_picker.h"
+#include "ui/core/rendering.h"
 #include "ui/core/words.h"
 #include "ui/widgets/parts.h"
 

@@ -3,23 +3,12 @@
 #include "engine/analyse/damage.h"
 #include "ui/core/words.h"
 
-#include <QFileInfo>
-
 namespace pcl::ui {
 
 Document::Document(QObject* parent) : QObject(parent) {
     connect(&loader_, &Worker::progressed, this, &Document::notePages);
     connect(&loader_, &Worker::failed, this, &Document::loadFailed);
-
-    // A driver writes its file in many pieces, so wait until it has been still for a moment.
-    settling_.setSingleShot(true);
-    settling_.setInterval(300);
-    connect(&watcher_, &QFileSystemWatcher::fileChanged, &settling_, qOverload<>(&QTimer::start));
-    connect(&watcher_, &QFileSystemWatcher::directoryChanged, this, [this] {
-        if (watcher_.files().isEmpty())
-            settling_.start();
-    });
-    connect(&settling_, &QTimer::timeout, this, &Document::fileSettled);
+    connect(&file_, &FileWatch::changed, this, &Document::fileChanged);
 }
 
 void Document::open(const std::filesystem::path& path, std::optional<std::size_t> stream) {
@@ -92,9 +81,7 @@ void Document::markSaved(const SourcePtr& source) {
 }
 
 void Document::loadAfresh(SourceMaker make, bool sameWork) {
-    load(std::move(make), sameWork, [this, sameWork](SourcePtr source) {
-        if (!sameWork)
-            settling_.stop();
+    load(std::move(make), sameWork, [this](SourcePtr source) {
         original_ = std::move(source);
         changes_.clear();
         version_ = savedVersion_ = 0;
@@ -162,7 +149,7 @@ void Document::adopt(JobPtr job, bool sameWork) {
     pageCount_ = 0;
     survey_.reset();
     surveyStarted_ = repairable_ = false;
-    watchFile();
+    file_.watch(job_ ? fromPath(job_->source()->path) : QString());
     Q_EMIT jobChanged(sameWork);
 }
 
@@ -195,26 +182,10 @@ void Document::startSurvey() {
         tr("Checking all pages"));
 }
 
-void Document::watchFile() {
-    if (const QStringList watched = watcher_.files() + watcher_.directories(); !watched.isEmpty())
-        watcher_.removePaths(watched);
-    if (!job_ || job_->source()->path.empty())
-        return;
-    // The folder is watched too, for a file that is removed and later written anew.
-    const QFileInfo file(fromPath(job_->source()->path));
-    if (file.isFile())
-        watcher_.addPaths({file.absoluteFilePath(), file.absolutePath()});
-}
-
-void Document::fileSettled() {
-    if (isOpening()) {
-        settling_.start();
-        return;
-    }
-    if (!job_ || !QFileInfo(fromPath(job_->source()->path)).isFile())
-        return;
-    watchFile();
-    if (reloadsOnChange_ && !isEdited())
+void Document::fileChanged() {
+    if (isOpening())
+        file_.remindLater();
+    else if (reloadsOnChange_ && !isEdited())
         reload();
     else
         Q_EMIT changedOnDisk();

@@ -2,9 +2,8 @@
 
 #include "engine/analyse/edit.h"
 #include "engine/analyse/survey.h"
+#include "ui/core/file_watch.h"
 #include "ui/core/worker.h"
-
-#include <QFileSystemWatcher>
 
 namespace pcl::ui {
 
@@ -85,8 +84,7 @@ private:
     void loadFailed(const QString& message);
     void adopt(JobPtr job, bool sameWork);
     void notePages();
-    void watchFile();
-    void fileSettled();
+    void fileChanged();
 
     JobPtr job_;
     const Device* device_ = &devices().front();
@@ -103,8 +101,7 @@ private:
     bool repairable_ = false;
 
     bool reloadsOnChange_ = true;
-    QFileSystemWatcher watcher_;
-    QTimer settling_;
+    FileWatch file_;
     // The survey waits for the index, so the loader is the first to be stopped.
     Worker surveyor_{this};
     Worker loader_{this};

@@ -1,6 +1,7 @@
 #include "ui/core/pixel_picker.h"
 
 #include "engine/analyse/anatomy.h"
+#include "ui/core/rendering.h"
 
 namespace pcl::ui {
 namespace {
@@ -33,20 +34,6 @@ const PixelEvent* decidingEvent(const std::vector<PixelEvent>& history) {
 
 } // namespace
 
-double viewResolution(const Page& page) {
-    double dpi = defaultResolution(page);
-    while (pixelLimitRefusal(page, dpi))
-        dpi /= 2;
-    return dpi;
-}
-
-RenderOptions viewOf(const Session& session, const ViewOptions& view) {
-    return {.dpi = viewResolution(*session.page()),
-            .upright = view.upright(),
-            .until = session.moment(),
-            .hidden = session.hiddenPlanes()};
-}
-
 PixelPicker::PixelPicker(Session& session, const ViewOptions& view)
     : QObject(&session), session_(session), view_(view) {
     connect(&session, &Session::pageChanged, this, &PixelPicker::forget);
@@ -59,7 +46,7 @@ PixelPicker::PixelPicker(Session& session, const ViewOptions& view)
 void PixelPicker::pick(QPoint pixel, int reach) {
     if (session_.step() == nullptr || !session_.document().isDrawable())
         return;
-    RenderOptions options = viewOf(session_, view_);
+    RenderOptions options = renderOptionsOf(session_, view_);
     options.until = {};
     upright_ = options.upright;
     worker_.run(
@@ -75,10 +62,14 @@ void PixelPicker::pick(QPoint pixel, int reach) {
         });
 }
 
+Point PixelPicker::pixelOnSheet() const {
+    const Page& page = *session_.page();
+    return Projection(page, viewResolution(page), upright_).toSheet({pixel_->x() + 0.5, pixel_->y() + 0.5});
+}
+
 void PixelPicker::visit(std::size_t event) {
     const PagePtr page = session_.page();
-    const Point onSheet =
-        Projection(*page, viewResolution(*page), upright_).toSheet({pixel_->x() + 0.5, pixel_->y() + 0.5});
+    const Point picked = pixelOnSheet();
     session_.goTo({page->number, history_[event].moment});
     const auto row = session_.row();
     if (!row)
@@ -87,7 +78,7 @@ void PixelPicker::visit(std::size_t event) {
     const RowAnatomy anatomy = anatomyOf(*page, *row);
     for (const Opcode& opcode : anatomy.opcodes) {
         const Box written = frame.fromSheet(placeOf(*page, *row, opcode));
-        if (written.contains(frame.fromSheet(onSheet).x, written.top))
+        if (written.contains(frame.fromSheet(picked).x, written.top))
             session_.select({anatomy.payloadOffset + opcode.offset, opcode.length});
     }
 }

@@ -8,12 +8,6 @@
 
 namespace pcl::ui {
 
-/// The resolution at which the window shows a page: its own, unless the picture would be past the limit.
-double viewResolution(const Page& page);
-
-/// The picture of the session's page at its current moment. There must be a page.
-RenderOptions viewOf(const Session& session, const ViewOptions& view);
-
 /// The pixel of the page that the user has picked, and what happened to it.
 class PixelPicker : public QObject {
     Q_OBJECT
@@ -28,6 +22,8 @@ public:
     void visit(std::size_t event);
 
     const std::optional<QPoint>& pixel() const { return pixel_; }
+    /// The middle of that pixel, which must be there.
+    Point pixelOnSheet() const;
     /// Up to the end of the page.
     const std::vector<PixelEvent>& history() const { return history_; }
 

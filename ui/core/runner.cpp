@@ -2,31 +2,33 @@
 
 #include "engine/analyse/diagnosis.h"
 #include "ui/core/timeline.h"
-#include "ui/core/words.h"
 
 namespace pcl::ui {
 namespace {
 
-std::optional<StepIndex> firstStop(const Page& page, std::int64_t from, int by,
-                                   const std::function<bool(const Page&, StepIndex)>& stops) {
-    for (std::int64_t step = from; step >= 0 && step < std::ssize(page.steps); step += by) {
+/// Looks at the steps from `from` up to, but not including, `end`, which may lie either side of it.
+std::optional<StepIndex> firstStop(const Page& page, std::int64_t from, std::int64_t end, const StepTest& stops) {
+    for (std::int64_t step = from; step != end; step += from < end ? 1 : -1) {
         if (stops(page, static_cast<StepIndex>(step)))
             return static_cast<StepIndex>(step);
     }
     return std::nullopt;
 }
 
+/// The first stop after one moment of a page, up to and including a later one.
+std::optional<Moment> stopBetween(const Page& page, Moment from, Moment to, const StepTest& stops) {
+    const StepIndex last = std::min(to, lastMoment(page)).step;
+    const auto step = from.step < last ? firstStop(page, from.step + 1, last + 1, stops) : std::nullopt;
+    return step ? std::optional(Moment{*step}) : std::nullopt;
+}
+
 } // namespace
 
-Runner::Runner(Session& session) : QObject(&session), session_(session) {
+Runner::Runner(Session& session, const Breakpoints& breakpoints)
+    : QObject(&session), session_(session), breakpoints_(breakpoints) {
     player_.setInterval(16);
     connect(&player_, &QTimer::timeout, this, &Runner::playOn);
-    connect(&session.document(), &Document::bytesMoved, this, &Runner::moveBreakpoints);
-    connect(&session.document(), &Document::jobChanged, this, [this](bool sameWork) {
-        setPlaying(false);
-        if (!sameWork)
-            clearBreakpoints();
-    });
+    connect(&session.document(), &Document::jobChanged, this, [this] { setPlaying(false); });
     connect(&session, &Session::momentChanged, this, [this] {
         worker_.cancel();
         const PagePtr page = session_.page();
@@ -36,68 +38,16 @@ Runner::Runner(Session& session) : QObject(&session), session_(session) {
     });
 }
 
-void Runner::toggleBreakpoint(const Step& step) {
-    if (breakpoints_.erase(step.command.offset) == 0)
-        breakpoints_[step.command.offset] = toQt(sequenceText(step.command, session_.job()->bytes()));
-    breaksInMacros_ = breaksInMacros_ || step.depth > 0 || step.outcome == Step::Outcome::Stored;
-    Q_EMIT breakpointsChanged();
-}
-
-void Runner::removeBreakpoint(Offset offset) {
-    breakpoints_.erase(offset);
-    Q_EMIT breakpointsChanged();
-}
-
-void Runner::setCondition(const QString& text) {
-    condition_ = text.trimmed().isEmpty() ? Filter() : Filter(text.toStdString());
-    conditionText_ = text.trimmed();
-    Q_EMIT breakpointsChanged();
-}
-
-void Runner::clearBreakpoints() {
-    breakpoints_.clear();
-    breaksInMacros_ = false;
-    setCondition({});
-}
-
-void Runner::moveBreakpoints(Offset offset, std::uint64_t removed, std::uint64_t added) {
-    std::map<Offset, QString> moved;
-    for (const auto& [at, sequence] : breakpoints_) {
-        if (at >= offset + removed)
-            moved[at - removed + added] = sequence;
-        else if (at < offset + added)
-            moved[at] = sequence;
-    }
-    breakpoints_ = std::move(moved);
-    Q_EMIT breakpointsChanged();
-}
-
-Runner::StepTest Runner::breakpointTest() const {
-    return [offsets = breakpoints_, condition = condition_](const Page& page, StepIndex step) {
-        return offsets.contains(page.steps[step].command.offset) ||
-               (!condition.empty() && condition.matches(page, step));
-    };
-}
-
 void Runner::runTo(Moment moment) {
     worker_.run(
-        [page = session_.page(), from = session_.moment().step, moment, stops = breakpointTest()](const Task&) {
-            for (std::size_t step = std::size_t{from} + 1;
-                 step < std::min<std::size_t>(moment.step, page->steps.size()); ++step) {
-                if (stops(*page, static_cast<StepIndex>(step)))
-                    return Place{page->number, {static_cast<StepIndex>(step)}};
-            }
-            return Place{page->number, moment};
+        [page = session_.page(), from = session_.moment(), moment, stops = breakpoints_.stepTest()](const Task&) {
+            return Place{page->number, std::min(moment, stopBetween(*page, from, moment, stops).value_or(moment))};
         },
         [this](Place place) { session_.goTo(place); });
 }
 
 void Runner::run(Direction direction) {
-    const auto worthDecoding = [offsets = breakpoints_,
-                                always = breaksInMacros_ || !condition_.empty()](const PageEntry& entry) {
-        return always || offsets.lower_bound(entry.begin) != offsets.lower_bound(entry.end);
-    };
-    search(direction, worthDecoding, breakpointTest(), [this, direction] {
+    search(direction, breakpoints_.pageTest(), breakpoints_.stepTest(), [this, direction] {
         const bool forward = direction == Direction::Forward;
         session_.goTo(forward ? Place{session_.job()->pageCount()} : Place{1, {0}});
         Q_EMIT session_.noted(forward ? tr("Ran to the end of the job.") : tr("Ran back to the start of the job."));
@@ -120,14 +70,15 @@ void Runner::search(Direction direction, const PageTest& worthDecoding, const St
     worker_.run(
         [job = session_.job(), start = session_.page(), from = std::int64_t{session_.moment().step}, by, worthDecoding,
          stops](const Task& task) -> std::optional<Place> {
-            if (const auto step = firstStop(*start, from + by, by, stops))
+            const auto edgeOf = [by](const Page& page) { return by > 0 ? std::ssize(page.steps) : -1; };
+            if (const auto step = firstStop(*start, from + by, edgeOf(*start), stops))
                 return Place{start->number, {*step}};
             for (int number = start->number + by; number >= 1 && job->waitForPage(number); number += by) {
                 reportProgress(task.progress, number, job->pageCount());
                 if (!worthDecoding(job->entry(number)))
                     continue;
                 const PagePtr page = inspectPage(*job, number);
-                if (const auto step = firstStop(*page, by > 0 ? 0 : std::ssize(page->steps) - 1, by, stops))
+                if (const auto step = firstStop(*page, by > 0 ? 0 : std::ssize(page->steps) - 1, edgeOf(*page), stops))
                     return Place{number, {*step}};
             }
             return std::nullopt;
@@ -164,10 +115,10 @@ void Runner::goToProblem(Direction direction) {
 
 void Runner::goToProblem(const Problem& problem) {
     // The list that holds the problem may be dropped on the way.
-    reached_ = problem;
+    const Problem reached = problem;
     lastProblem_ = {problem.offset, problem.id};
     session_.goToOffset(problem.offset, problem.length);
-    Q_EMIT problemReached(reached_);
+    Q_EMIT problemReached(reached);
 }
 
 void Runner::setPlaying(bool playing) {
@@ -191,14 +142,9 @@ void Runner::playOn() {
     Moment moment = session_.moment();
     for (int position = timeline.positionOf(moment) + stride; moment <= session_.moment(); ++position)
         moment = timeline.momentAt(position);
-    const StepTest stops = breakpointTest();
-    bool stopped = false;
-    for (StepIndex step = session_.moment().step + 1; step <= moment.step && !stopped; ++step) {
-        stopped = stops(*page, step);
-        moment = stopped ? Moment{step} : moment;
-    }
-    session_.setMoment(moment);
-    if (stopped)
+    const auto stop = stopBetween(*page, session_.moment(), moment, breakpoints_.stepTest());
+    session_.setMoment(stop.value_or(moment));
+    if (stop)
         setPlaying(false);
 }
 

@@ -4,7 +4,7 @@
 
 namespace pcl::ui {
 
-/// What the window remembers between runs. Nothing in it is ever discarded.
+/// What the window remembers between runs. Keys that this release does not know are left as they are.
 class Settings : public QSettings {
 public:
     static constexpr int formatVersion = 1;

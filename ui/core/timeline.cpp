@@ -26,14 +26,4 @@ Moment Timeline::momentAt(int position) const {
     return momentOfRow(page_, page_.indexOf(rows[std::max<std::ptrdiff_t>(std::ssize(rows) - 1 - rowsShort, 0)]));
 }
 
-std::map<StepIndex, const Problem*> problemsByStep(const Page& page) {
-    std::map<StepIndex, const Problem*> worst;
-    for (const Problem& problem : page.problems) {
-        const auto step = stepHolding(page, problem.offset);
-        if (step && (!worst.contains(*step) || worst[*step]->severity() < problem.severity()))
-            worst[*step] = &problem;
-    }
-    return worst;
-}
-
 } // namespace pcl::ui

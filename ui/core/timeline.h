@@ -18,7 +18,4 @@ private:
     const Page& page_;
 };
 
-/// The worst problem of each step that has any.
-std::map<StepIndex, const Problem*> problemsByStep(const Page& page);
-
 } // namespace pcl::ui

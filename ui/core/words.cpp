@@ -1,6 +1,6 @@
 #include "ui/core/words.h"
 
-#include <QFile>
+#include <QDir>
 #include <QLocale>
 
 namespace pcl::ui {
@@ -15,6 +15,11 @@ std::filesystem::path toPath(const QString& path) {
 
 QString fromPath(const std::filesystem::path& path) {
     return QFile::decodeName(path.c_str());
+}
+
+QString typedPath(const QString& text) {
+    const QString path = text.trimmed();
+    return path == "~" || path.startsWith("~/") ? QDir::homePath() + path.mid(1) : path;
 }
 
 QString countText(std::uint64_t count) {

@@ -13,6 +13,8 @@ namespace pcl::ui {
 QString toQt(std::string_view text);
 std::filesystem::path toPath(const QString& path);
 QString fromPath(const std::filesystem::path& path);
+/// A path as people type it: with stray spaces, and ~ for their home.
+QString typedPath(const QString& text);
 
 /// With the locale's separators.
 QString countText(std::uint64_t count);

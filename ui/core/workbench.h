@@ -11,7 +11,8 @@ struct Workbench {
 
     Session session;
     Document& document = session.document();
-    Runner runner{session};
+    Breakpoints breakpoints{document};
+    Runner runner{session, breakpoints};
     ViewOptions view;
     PixelPicker picker{session, view};
 };

@@ -2,8 +2,8 @@
 
 #include "engine/base/limits.h"
 #include "engine/export/page_export.h"
-
 #include "engine/export/page_ranges.h"
+
 #include <QDir>
 #include <QRegularExpression>
 
@@ -86,7 +86,7 @@ WriteDialog::Writer ExportDialog::makeWriter() const {
         request.pages = {place_.page};
     if (thisStep_->isChecked())
         request.until = {place_.page, place_.moment};
-    const auto range = somePages_->isChecked() ? std::optional(range_->text().remove(' ').toStdString()) : std::nullopt;
+    const auto range = somePages_->isChecked() ? std::optional(range_->text().toStdString()) : std::nullopt;
     return [request, range](const Job& job, const std::filesystem::path& path, const Progress& progress) {
         ExportRequest whole = request;
         whole.pattern = path.string();

@@ -46,7 +46,7 @@ void FormDialog::showProgress() {
         if (!busy && lastFocus_ != nullptr)
             lastFocus_->setFocus();
     }
-    showShare(*progress_, worker_);
+    progress_->showShareOf(worker_);
 }
 
 void askForText(QWidget* parent, const QString& title, const QString& label, const QString& text,
@@ -60,12 +60,6 @@ void askForText(QWidget* parent, const QString& title, const QString& label, con
     dialog->onSubmit([edit, take] { take(edit->text()); });
     dialog->open();
     edit->setFocus();
-}
-
-void showShare(QProgressBar& bar, const Worker& worker) {
-    constexpr int steps = 1000;
-    bar.setRange(0, worker.share() < 0 ? 0 : steps);
-    bar.setValue(qRound(worker.share() * steps));
 }
 
 } // namespace pcl::ui

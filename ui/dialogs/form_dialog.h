@@ -1,11 +1,12 @@
 #pragma once
 
 #include "ui/core/worker.h"
+#include "ui/widgets/complaint.h"
 #include "ui/widgets/parts.h"
+#include "ui/widgets/work_progress.h"
 
 #include <QDialog>
 #include <QFormLayout>
-#include <QProgressBar>
 #include <QPushButton>
 
 namespace pcl::ui {
@@ -43,7 +44,7 @@ private:
     QWidget* fields_ = new QWidget;
     QFormLayout* form_ = new QFormLayout(fields_);
     Complaint* complaint_ = new Complaint;
-    QProgressBar* progress_ = new QProgressBar;
+    WorkProgress* progress_ = new WorkProgress;
     QPushButton* submitButton_;
     QWidget* lastFocus_ = nullptr;
     std::function<void()> submit_;
@@ -53,8 +54,5 @@ private:
 /// Asks for one line of text. `take` may throw Failure.
 void askForText(QWidget* parent, const QString& title, const QString& label, const QString& text,
                 const std::function<void(const QString&)>& take);
-
-/// Shows how far a worker has come.
-void showShare(QProgressBar& bar, const Worker& worker);
 
 } // namespace pcl::ui

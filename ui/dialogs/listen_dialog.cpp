@@ -1,6 +1,7 @@
 #include "ui/dialogs/listen_dialog.h"
 
 #include "ui/core/settings.h"
+#include "ui/core/words.h"
 #include "ui/dialogs/form_dialog.h"
 
 #include <QCheckBox>
@@ -26,7 +27,7 @@ void askToListen(Receiver& receiver, QWidget* parent) {
     dialog->form().addRow(FormDialog::tr("&Save in:"), folder);
     dialog->form().addRow(QString(), others);
     dialog->onSubmit([&receiver, port, folder, others] {
-        receiver.start(others->isChecked() ? "0.0.0.0" : "127.0.0.1", port->value(), folder->text());
+        receiver.start(others->isChecked() ? "0.0.0.0" : "127.0.0.1", port->value(), typedPath(folder->text()));
         Settings().setValue("listenPort", port->value());
         Settings().setValue("listenFolder", folder->text());
     });

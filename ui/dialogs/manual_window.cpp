@@ -82,7 +82,6 @@ private:
 
 ManualWindow::ManualWindow(QWidget* parent) : QMainWindow(parent), browser_(new ManualBrowser) {
     setWindowTitle(tr("pclscope Manual"));
-    setAttribute(Qt::WA_DeleteOnClose);
     setContextMenuPolicy(Qt::NoContextMenu);
     setName(*browser_, tr("Manual"));
     browser_->setFrameShape(QFrame::NoFrame);
@@ -104,8 +103,7 @@ ManualWindow::ManualWindow(QWidget* parent) : QMainWindow(parent), browser_(new 
         browser_->find(search->text());
     });
     new QShortcut(QKeySequence::Find, this, [search] { search->setFocus(); });
-    new QShortcut(QKeySequence::Close, this, [this] { close(); });
-    placeOver(*this, {62, 54});
+    makeSideWindow(*this, {62, 54});
     browser_->setFocus();
 }
 

@@ -1,10 +1,10 @@
 #include "ui/dialogs/save_dialogs.h"
 
+#include "engine/export/job_file.h"
 #include "engine/export/page_export.h"
+#include "engine/export/page_ranges.h"
 #include "engine/export/row_export.h"
 
-#include "engine/export/job_file.h"
-#include "engine/export/page_ranges.h"
 #include <QCheckBox>
 
 namespace pcl::ui {
@@ -31,8 +31,8 @@ WriteDialog* savePagesDialog(const Session& session, QWidget* parent) {
     range->setText(QString::number(session.page()->number));
     dialog->form().addRow(WriteDialog::tr("&Pages:"), range);
     dialog->onWrite([range] {
-        return [pages = range->text().remove(' ').toStdString()](const Job& job, const std::filesystem::path& path,
-                                                                 const Progress& progress) {
+        return [pages = range->text().toStdString()](const Job& job, const std::filesystem::path& path,
+                                                     const Progress& progress) {
             saveJob(extractPages(job, parsePageRanges(pages, job.pageCount()), progress), path, *job.source());
             return WriteDialog::Files{path};
         };

@@ -5,7 +5,7 @@
 
 namespace pcl::ui {
 
-// Each of these needs a page to be open.
+// Each of these needs a job to be open, and `savePagesDialog` a page.
 
 /// The job's bytes, with their edits and without their container.
 WriteDialog* saveJobDialog(Session& session, QWidget* parent);

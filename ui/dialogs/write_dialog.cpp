@@ -55,11 +55,9 @@ QStringList WriteDialog::filesInTheWay(const QString& path) const {
 }
 
 void WriteDialog::write(const Writer& writer) {
-    QString path = path_->text().trimmed();
+    const QString path = typedPath(path_->text());
     if (path.isEmpty())
         throw Failure(tr("Name a file to write").toStdString());
-    if (path.startsWith("~/"))
-        path.replace(0, 1, QDir::homePath());
     if (const QStringList existing = filesInTheWay(path);
         !existing.isEmpty() && std::exchange(mayReplace_, path) != path) {
         setVerb(tr("Replace"));

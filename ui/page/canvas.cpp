@@ -79,7 +79,7 @@ void Canvas::setZoom(double zoom, std::optional<QPointF> anchor) {
     if (!scene_.page)
         return;
     const QPointF away = anchor.value_or(middle()) - middle();
-    const QPointF held = centre_ + away / pixelsPerInch_;
+    const QPointF held = centre_ + (anchor.value_or(sight()) - middle()) / pixelsPerInch_;
     fitted_ = zoom <= std::min(zoomToFit(inches()), 0.999);
     pixelsPerInch_ = std::min(zoom, mostZoom) * scene_.options.dpi;
     centre_ = held - away / pixelsPerInch_;
@@ -123,7 +123,7 @@ void Canvas::zoomTo(const Box& box) {
         return;
     constexpr double surroundings = inch / 20;
     const QRectF rect = fromSheet(box.grown(surroundings));
-    centre_ += (rect.center() - middle()) / pixelsPerInch_;
+    centre_ += (rect.center() - sight()) / pixelsPerInch_;
     setZoom(roundZoomBelow(zoomToFit(rect.size() / pixelsPerInch_)));
 }
 
@@ -151,6 +151,7 @@ void Canvas::settle() {
         pixelsPerInch_ = zoomToFit(size) * scene_.options.dpi;
         centre_ = QRectF({}, size).center();
     } else if (scene_.page) {
+        sightOffset_ = {};
         pixelsPerInch_ = std::min(pixelsPerInch_, mostZoom * scene_.options.dpi);
         centre_ = {std::clamp(centre_.x(), 0.0, size.width()), std::clamp(centre_.y(), 0.0, size.height())};
     }
@@ -168,6 +169,8 @@ void Canvas::settle() {
 }
 
 void Canvas::resizeEvent(QResizeEvent* /*event*/) {
+    if (!sheetRect().intersected(contentsRect()).contains(sight()))
+        sightOffset_ = {};
     settle();
 }
 
@@ -196,6 +199,18 @@ void Canvas::paintEvent(QPaintEvent* /*event*/) {
     paintGrid(painter);
     painter.setClipping(false);
     paintOverlays(painter);
+    if (usesKeyboard_ && hasFocus())
+        paintSight(painter);
+}
+
+void Canvas::paintSight(QPainter& painter) const {
+    const double arm = fontMetrics().height();
+    // White under black shows on any ink.
+    for (const QPen& pen : {QPen(Qt::white, 3), QPen(Qt::black, 1)}) {
+        painter.setPen(pen);
+        for (const QPointF direction : {QPointF(1, 0), QPointF(-1, 0), QPointF(0, 1), QPointF(0, -1)})
+            painter.drawLine(sight() + direction * arm / 4, sight() + direction * arm);
+    }
 }
 
 void Canvas::paintGrid(QPainter& painter) const {

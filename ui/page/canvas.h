@@ -25,7 +25,7 @@ public:
 
     double zoom() const { return pixelsPerInch_ / scene_.options.dpi; }
     bool isFitted() const { return fitted_; }
-    /// What lies under `anchor` stays there. By default, that is the middle of the view.
+    /// What lies under `anchor` stays there. By default, what lies under the sight comes to the middle.
     void setZoom(double zoom, std::optional<QPointF> anchor = {});
     /// To the next round zoom, in or out.
     void stepZoom(bool in, std::optional<QPointF> anchor = {});
@@ -48,9 +48,9 @@ Q_SIGNALS:
     void viewChanged();
     /// Some of the picture has arrived, or it cannot be drawn.
     void drawn();
-    /// By a click, or by Enter in the middle of the view.
+    /// By a click, or by Enter at the sight.
     void pixelChosen(QPoint pixel);
-    /// Nothing when the pointer has left the sheet.
+    /// Under the pointer or the sight; nothing when that has left the sheet.
     void pixelHovered(std::optional<QPoint> pixel);
 
 protected:
@@ -61,6 +61,8 @@ protected:
     void resizeEvent(QResizeEvent* event) override;
     void scrollContentsBy(int dx, int dy) override;
     void wheelEvent(QWheelEvent* event) override;
+    void focusInEvent(QFocusEvent* event) override;
+    void focusOutEvent(QFocusEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
     void mousePressEvent(QMouseEvent* event) override;
     void mouseMoveEvent(QMouseEvent* event) override;
@@ -71,11 +73,15 @@ protected:
 private:
     QSizeF inches() const;
     QPointF middle() const;
+    /// Where the keyboard points. The arrows move it over a fitted sheet; any other sheet they move under it.
+    QPointF sight() const { return middle() + sightOffset_; }
+    void moveSight(QPointF direction, bool finely);
     double zoomToFit(QSizeF size) const;
     std::optional<QPoint> pixelUnder(QPointF point) const;
     void panBy(QPointF distance);
     void settle();
     void paintGrid(QPainter& painter) const;
+    void paintSight(QPainter& painter) const;
 
     Scene scene_;
     QString placeholder_;
@@ -86,6 +92,8 @@ private:
     bool settling_ = false;
     std::optional<QPointF> grip_; ///< Where the pointer was when it last pressed or dragged.
     bool dragged_ = false;
+    QPointF sightOffset_;
+    bool usesKeyboard_ = false;
     Picture picture_{this};
 };
 

@@ -24,24 +24,54 @@ void Canvas::wheelEvent(QWheelEvent* event) {
         setZoom(zoom() * std::exp2(0.5 * turn / int{QWheelEvent::DefaultDeltasPerStep}), event->position());
 }
 
+void Canvas::focusInEvent(QFocusEvent* event) {
+    if (event->reason() != Qt::ActiveWindowFocusReason && event->reason() != Qt::PopupFocusReason)
+        usesKeyboard_ = event->reason() != Qt::MouseFocusReason;
+    viewport()->update();
+}
+
+void Canvas::focusOutEvent(QFocusEvent* /*event*/) {
+    if (usesKeyboard_)
+        Q_EMIT pixelHovered(std::nullopt);
+    viewport()->update();
+}
+
+void Canvas::moveSight(QPointF direction, bool finely) {
+    const QPointF distance = direction * (finely ? std::max(1.0, zoom()) : fontMetrics().height() * (fitted_ ? 1 : 2));
+    if (!fitted_)
+        panBy(-distance);
+    else if (sheetRect().contains(sight() + distance))
+        sightOffset_ += distance;
+}
+
 void Canvas::keyPressEvent(QKeyEvent* event) {
+    const bool finely = event->modifiers().testFlag(Qt::ShiftModifier);
     switch (event->key()) {
+    case Qt::Key_Left: moveSight({-1, 0}, finely); break;
+    case Qt::Key_Right: moveSight({1, 0}, finely); break;
+    case Qt::Key_Up: moveSight({0, -1}, finely); break;
+    case Qt::Key_Down: moveSight({0, 1}, finely); break;
     case Qt::Key_Plus:
     case Qt::Key_Equal: stepZoom(true); break;
     case Qt::Key_Minus: stepZoom(false); break;
     case Qt::Key_Return:
     case Qt::Key_Enter:
-        if (const auto pixel = pixelUnder(middle()))
+        if (const auto pixel = pixelUnder(sight()))
             Q_EMIT pixelChosen(*pixel);
         break;
-    default: QAbstractScrollArea::keyPressEvent(event);
+    default: QAbstractScrollArea::keyPressEvent(event); return;
     }
+    usesKeyboard_ = true;
+    viewport()->update();
+    Q_EMIT pixelHovered(pixelUnder(sight()));
 }
 
 void Canvas::mousePressEvent(QMouseEvent* event) {
     if (event->button() != Qt::RightButton)
         grip_ = event->position();
-    dragged_ = false;
+    dragged_ = usesKeyboard_ = false;
+    sightOffset_ = {};
+    viewport()->update();
 }
 
 void Canvas::mouseMoveEvent(QMouseEvent* event) {

@@ -1,6 +1,7 @@
 #include "ui/page/page_view.h"
 
 #include "engine/analyse/anatomy.h"
+#include "ui/core/rendering.h"
 #include "ui/core/words.h"
 #include "ui/widgets/colours.h"
 #include "ui/widgets/icons.h"
@@ -20,12 +21,10 @@ std::optional<Box> opcodeBox(const Page& page, Moment moment, const Selection& s
     if (!row)
         return std::nullopt;
     const RowAnatomy anatomy = anatomyOf(page, *row);
-    for (const Opcode& opcode : anatomy.opcodes) {
-        if (selection.startsIn(anatomy.payloadOffset + opcode.offset, opcode.length) &&
-            selection.length <= opcode.length)
-            return placeOf(page, *row, opcode);
-    }
-    return std::nullopt;
+    const Opcode* opcode = anatomy.opcodeHolding(selection.offset);
+    if (opcode == nullptr || selection.length > opcode->length)
+        return std::nullopt;
+    return placeOf(page, *row, *opcode);
 }
 
 QString adviceFor(const Source& source) {
@@ -105,16 +104,15 @@ void PageView::showSelection() {
 
 void PageView::updateScene() {
     if (const PagePtr page = bench_.session.page(); page && bench_.document.isDrawable())
-        setScene({page, viewOf(bench_.session, bench_.view), bench_.view.shows(Overlay::Future)});
+        setScene({page, renderOptionsOf(bench_.session, bench_.view), bench_.view.shows(Overlay::Future)});
 }
 
 void PageView::zoomToCurrent() {
-    const auto& pixel = bench_.picker.pixel();
     const bool traced = std::ranges::count(bench_.picker.history(), bench_.session.moment(), &PixelEvent::moment) > 0;
     if (selected_) {
         zoomTo(*selected_);
-    } else if (pixel && (traced || !currentBox())) {
-        const Point place = scene().projection().toSheet({pixel->x() + 0.5, pixel->y() + 0.5});
+    } else if (bench_.picker.pixel() && (traced || !currentBox())) {
+        const Point place = bench_.picker.pixelOnSheet();
         zoomTo(boxBetween(place, place));
     } else if (const auto box = currentBox()) {
         zoomTo(*box);

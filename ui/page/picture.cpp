@@ -59,7 +59,6 @@ bool Scene::sameSubject(const Scene& as) const {
 
 Picture::Picture(QObject* parent) : QObject(parent) {
     connect(&worker_, &Worker::failed, this, [this](const QString& message) {
-        drawing_.reset();
         failure_ = sentence(message);
         Q_EMIT changed();
     });
@@ -71,14 +70,14 @@ void Picture::show(const Scene& scene, double scale, const QRectF& visible) {
         failure_.clear();
     if (!scene.page) {
         worker_.cancel();
-        drawing_.reset();
+        drawing_ = {};
         wanted_ = drawn_ = {};
         now_ = finished_ = shown_ = {};
         return;
     }
     wanted_ = {scene, scale, scaledArea(visible, scale).intersected(extentAt(scene, scale))};
     // Work on the same subject may finish, or else a drag or a held key would never show anything.
-    if (!drawing_ || !drawing_->sameSubject(scene))
+    if (!worker_.busy() || !drawing_.sameSubject(scene))
         catchUp();
 }
 
@@ -96,7 +95,6 @@ Area Picture::changedArea() const {
 void Picture::catchUp() {
     constexpr int roomToPan = 96;
     worker_.cancel();
-    drawing_.reset();
     if (wanted_.area.empty() || !failure_.isEmpty())
         return;
     View view = wanted_;
@@ -124,7 +122,8 @@ void Picture::catchUp() {
             take(view, afresh, patch);
             catchUp();
             Q_EMIT changed();
-        });
+        },
+        tr("Drawing the page"));
 }
 
 void Picture::take(const View& view, bool afresh, const Patch& patch) {

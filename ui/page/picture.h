@@ -56,7 +56,7 @@ private:
 
     View wanted_;
     View drawn_;
-    std::optional<Scene> drawing_;
+    Scene drawing_; ///< While the worker is busy.
     QImage now_;
     QImage finished_; ///< Null until it is needed.
     QImage shown_;

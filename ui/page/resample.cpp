@@ -1,11 +1,11 @@
 #include "ui/page/resample.h"
 
+#include "engine/base/cancelling.h"
+
 #include <array>
 #include <atomic>
 #include <cstring>
 #include <future>
-
-#include "engine/base/cancelling.h"
 #include <thread>
 #include <utility>
 

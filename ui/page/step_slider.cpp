@@ -1,5 +1,6 @@
 #include "ui/page/step_slider.h"
 
+#include "ui/core/problem_steps.h"
 #include "ui/core/timeline.h"
 #include "ui/widgets/colours.h"
 #include "ui/widgets/parts.h"
@@ -19,7 +20,7 @@ StepSlider::StepSlider(Workbench& bench) : bench_(bench) {
     setOrientation(Qt::Horizontal);
     setFocusPolicy(Qt::StrongFocus);
     connect(&bench.session, &Session::pageChanged, this, &StepSlider::findMarks);
-    connect(&bench.runner, &Runner::breakpointsChanged, this, &StepSlider::findMarks);
+    connect(&bench.breakpoints, &Breakpoints::changed, this, &StepSlider::findMarks);
     connect(&bench.session, &Session::momentChanged, this, &StepSlider::showMoment);
     connect(this, &QAbstractSlider::valueChanged, this, [this](int position) {
         if (bench_.session.step() != nullptr)
@@ -44,7 +45,7 @@ void StepSlider::findMarks() {
             problems_.emplace_back(timeline.positionOf({step}), problem->severity());
     }
     std::ranges::sort(problems_, {}, &std::pair<int, Severity>::second);
-    for (const auto& [offset, sequence] : bench_.runner.breakpoints()) {
+    for (const auto& [offset, sequence] : bench_.breakpoints.commands()) {
         if (const auto step = stepHolding(*page, offset))
             breakpoints_.push_back(timeline.positionOf({*step}));
     }

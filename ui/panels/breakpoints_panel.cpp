@@ -5,9 +5,9 @@
 namespace pcl::ui {
 
 BreakpointsPanel::BreakpointsPanel(Workbench& bench)
-    : Panel(bench.session, tr("Breakpoints")), runner_(bench.runner),
-      condition_(new FilterEdit(tr("Break condition"), tr("Also stop where, as encoded > 200"),
-                                [this](const QString& text) { runner_.setCondition(text); })),
+    : Panel(bench.session, tr("Breakpoints")), breakpoints_(bench.breakpoints),
+      condition_(new FilterEdit(tr("Break condition"), tr("Also stop on a condition, such as encoded > 200"),
+                                [this](const QString& text) { breakpoints_.setCondition(text); })),
       list_(new ListView({{tr("Command")}, {tr("Offset"), 10, true}}, tr("Breakpoints"))) {
     list_->setPlaceholder(tr("F9 sets a breakpoint on the selected command, and F5 runs to the next."));
     add(list_, 1);
@@ -19,25 +19,26 @@ BreakpointsPanel::BreakpointsPanel(Workbench& bench)
     list_->setContextMenuPolicy(Qt::ActionsContextMenu);
     connect(remove, &QAction::triggered, this, [this] {
         if (const auto offset = currentBreakpoint())
-            runner_.removeBreakpoint(*offset);
+            breakpoints_.remove(*offset);
     });
     connect(list_, &TreeView::chosen, this, [this] { session().goToOffset(*currentBreakpoint()); });
-    connect(condition_, &FilterEdit::entered, this, [this] { runner_.run(Direction::Forward); });
-    refreshOn(runner_, &Runner::breakpointsChanged);
+    connect(condition_, &FilterEdit::entered, this, [&bench] { bench.runner.run(Direction::Forward); });
+    refreshOn(breakpoints_, &Breakpoints::changed);
 }
 
 std::optional<Offset> BreakpointsPanel::currentBreakpoint() const {
     const QModelIndex index = list_->currentIndex();
-    return index.isValid() ? std::optional(std::next(runner_.breakpoints().begin(), index.row())->first) : std::nullopt;
+    return index.isValid() ? std::optional(std::next(breakpoints_.commands().begin(), index.row())->first)
+                           : std::nullopt;
 }
 
 void BreakpointsPanel::refresh() {
     std::vector<ListLine> lines;
-    for (const auto& [offset, sequence] : runner_.breakpoints())
+    for (const auto& [offset, sequence] : breakpoints_.commands())
         lines.push_back({{sequence, offsetText(offset)}, breakpointIcon()});
     list_->lines().setLines(std::move(lines));
-    if (condition_->text().trimmed() != runner_.condition())
-        condition_->setText(runner_.condition());
+    if (condition_->text().trimmed() != breakpoints_.condition())
+        condition_->setText(breakpoints_.condition());
 }
 
 } // namespace pcl::ui

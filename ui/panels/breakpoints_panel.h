@@ -22,7 +22,7 @@ protected:
 private:
     std::optional<Offset> currentBreakpoint() const;
 
-    Runner& runner_;
+    Breakpoints& breakpoints_;
     FilterEdit* condition_;
     ListView* list_;
 };

@@ -3,10 +3,18 @@
 #include "engine/analyse/search.h"
 
 namespace pcl::ui {
+namespace {
+
+QString searchHint(bool hex) {
+    return hex ? BytesPanel::tr("Search for bytes, such as 1B 2A 62")
+               : BytesPanel::tr("Search for text, such as \\e*b or @PJL");
+}
+
+} // namespace
 
 BytesPanel::BytesPanel(Session& session)
-    : Panel(session, tr("Bytes")), hex_(new HexView(session)),
-      pattern_(lineEdit(tr("Search"), tr("Search for text, as \\e*b or @PJL"))), isHex_(new QCheckBox(tr("Hex"))) {
+    : Panel(session, tr("Bytes")), hex_(new HexView(session)), pattern_(lineEdit(tr("Search"), searchHint(false))),
+      isHex_(new QCheckBox(tr("Hex"))) {
     QToolButton* back = flatButton(Symbol::Up, tr("Find Previous"));
     QToolButton* forward = flatButton(Symbol::Down, tr("Find Next"));
     add(hex_, 1);
@@ -16,10 +24,7 @@ BytesPanel::BytesPanel(Session& session)
     connect(forward, &QToolButton::clicked, this, [this] { find(Direction::Forward); });
     connect(pattern_, &QLineEdit::returnPressed, this, [this] { find(Direction::Forward); });
     connect(pattern_, &QLineEdit::textChanged, complaint_, &QWidget::hide);
-    connect(isHex_, &QCheckBox::toggled, this, [this](bool hex) {
-        pattern_->setPlaceholderText(hex ? tr("Search for bytes, as 1B 2A 62")
-                                         : tr("Search for text, as \\e*b or @PJL"));
-    });
+    connect(isHex_, &QCheckBox::toggled, this, [this](bool hex) { pattern_->setPlaceholderText(searchHint(hex)); });
     connect(&session.document(), &Document::jobChanged, &searcher_, &Worker::cancel);
     refreshOn(session, &Session::momentChanged);
     refreshOn(session, &Session::selectionChanged);

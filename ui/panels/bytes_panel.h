@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/panels/hex_view.h"
+#include "ui/widgets/complaint.h"
 #include "ui/widgets/panel.h"
 #include "ui/widgets/parts.h"
 

@@ -32,9 +32,13 @@ Selection HexView::highlighted() const {
     return {step->command.offset, step->command.length};
 }
 
+int HexView::offsetDigits() const {
+    return static_cast<int>(offsetText(bytes().size()).size()) + 1;
+}
+
 void HexView::refresh() {
     // Each byte takes three places among the digits and one among the characters.
-    const int room = (viewport()->width() / digitWidth() - offsetDigits - 3) / 4;
+    const int room = (viewport()->width() / digitWidth() - offsetDigits() - 3) / 4;
     perLine_ = room >= 32 ? 32 : room >= 16 ? 16 : room >= 12 ? 12 : 8;
     QScrollBar& bar = *verticalScrollBar();
     const auto lineOf = [this](Offset offset) {
@@ -57,14 +61,14 @@ void HexView::resizeEvent(QResizeEvent* /*event*/) {
 
 QRect HexView::cellOf(Offset offset) const {
     const auto line = static_cast<std::int64_t>(offset / perLine_) - verticalScrollBar()->value();
-    const int column = offsetDigits + 1 + static_cast<int>(offset % perLine_) * 3;
+    const int column = offsetDigits() + 1 + static_cast<int>(offset % perLine_) * 3;
     const int height = fontMetrics().height();
     return {column * digitWidth(), static_cast<int>(std::clamp<std::int64_t>(line, -1, visibleLines() + 1)) * height,
             3 * digitWidth(), height};
 }
 
 QRect HexView::characterOf(Offset offset) const {
-    const int column = offsetDigits + 2 + perLine_ * 3 + static_cast<int>(offset % perLine_);
+    const int column = offsetDigits() + 2 + perLine_ * 3 + static_cast<int>(offset % perLine_);
     return {column * digitWidth(), cellOf(offset).top(), digitWidth(), fontMetrics().height()};
 }
 
@@ -99,7 +103,7 @@ void HexView::paintEvent(QPaintEvent* /*event*/) {
     for (Offset offset = first; offset < end; ++offset) {
         if (offset % perLine_ == 0) {
             painter.setPen(quietText(palette()));
-            painter.drawText(QRect(0, cellOf(offset).top(), offsetDigits * digitWidth(), fontMetrics().height()),
+            painter.drawText(QRect(0, cellOf(offset).top(), offsetDigits() * digitWidth(), fontMetrics().height()),
                              Qt::AlignRight, offsetText(offset));
         }
         paintByte(painter, offset);

@@ -27,9 +27,8 @@ protected:
     void mousePressEvent(QMouseEvent* event) override;
 
 private:
-    static constexpr int offsetDigits = 10;
-
     Bytes bytes() const { return session_.job() ? session_.job()->bytes() : Bytes(); }
+    int offsetDigits() const;
     int digitWidth() const { return fontMetrics().horizontalAdvance('0'); }
     int visibleLines() const { return std::max(1, viewport()->height() / fontMetrics().height()); }
     QRect characterOf(Offset offset) const;

@@ -20,7 +20,8 @@ std::vector<std::vector<Resource>> inGroups(std::vector<Resource> resources) {
 } // namespace
 
 ResourcesPanel::ResourcesPanel(Session& session)
-    : Panel(session, tr("Resources")), list_(new ListView({{tr("Resource"), 20}, {tr("Details")}}, tr("Resources"))),
+    : Panel(session, tr("Resources")),
+      list_(new ListView({{tr("Resource"), 20}, {.title = tr("Details"), .leastWidth = 8}}, tr("Resources"))),
       picture_(new Thumbnail(tr("Picture of the resource"))), link_(new QPushButton(tr("Go to Definition"))) {
     list_->setPlaceholder(tr("The printer holds nothing at this command."));
     add(splitterOf(Qt::Horizontal, list_, 3, columnOf({picture_, rowOf({link_}, 0)}, 0), 2), 1);

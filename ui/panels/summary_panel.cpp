@@ -1,4 +1,5 @@
 #include "ui/panels/summary_panel.h"
+
 #include "engine/analyse/summary.h"
 
 namespace pcl::ui {

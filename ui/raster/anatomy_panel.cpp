@@ -9,8 +9,9 @@ namespace pcl::ui {
 
 AnatomyPanel::AnatomyPanel(Session& session)
     : Panel(session, tr("Anatomy")), heading_(paragraph("anatomy heading")),
-      opcodes_(new ListView({{tr("Offset"), 9, true}, {tr("Opcode")}, {tr("Pixels"), 11, true}, {tr("Bytes")}},
-                            tr("Opcodes"))) {
+      opcodes_(new ListView(
+          {{tr("Offset"), 9, true}, {tr("Opcode")}, {tr("Pixels"), 11, true}, {.title = tr("Bytes"), .leastWidth = 8}},
+          tr("Opcodes"))) {
     add(heading_);
     add(strips_);
     add(opcodes_, 1);
@@ -53,24 +54,23 @@ void AnatomyPanel::showRow(const Page& page, RowIndex row) {
 
 ListLine AnatomyPanel::lineOf(const Opcode& opcode, Bytes job) const {
     const Offset offset = anatomy_.payloadOffset + opcode.offset;
+    const auto [first, end] = anatomy_.pixelsOf(opcode);
     const QString pixels =
-        opcode.rowLength == 0
-            ? QString()
-            : QString("%1–%2").arg(pixelOf(opcode.rowOffset)).arg(pixelOf(opcode.rowOffset + opcode.rowLength) - 1);
+        opcode.rowLength == 0 ? QString() : QString("%1–%2").arg(first).arg(std::max(first, end - 1));
     return {{offsetText(offset), toQt(opcode.meaning), pixels, toQt(hexBytes(slice(job, offset, opcode.length)))}};
 }
 
 void AnatomyPanel::showSelection() {
-    const auto selected = std::ranges::find_if(anatomy_.opcodes, [this](const Opcode& opcode) {
-        return session().selection().startsIn(anatomy_.payloadOffset + opcode.offset, opcode.length);
-    });
-    if (selected == anatomy_.opcodes.end()) {
+    const Selection& bytes = session().selection();
+    const Opcode* selected = bytes.length > 0 ? anatomy_.opcodeHolding(bytes.offset) : nullptr;
+    if (selected == nullptr) {
         strips_->mark(0, 0);
         opcodes_->clearSelection();
         return;
     }
-    strips_->mark(pixelOf(selected->rowOffset), pixelOf(selected->rowOffset + selected->rowLength));
-    opcodes_->showLine(opcodes_->lines().indexOf({static_cast<int>(selected - anatomy_.opcodes.begin())}));
+    const auto [first, end] = anatomy_.pixelsOf(*selected);
+    strips_->mark(first, end);
+    opcodes_->showLine(opcodes_->lines().indexOf({static_cast<int>(selected - anatomy_.opcodes.data())}));
 }
 
 void AnatomyPanel::choose(const Opcode& opcode) {
@@ -79,7 +79,7 @@ void AnatomyPanel::choose(const Opcode& opcode) {
 
 void AnatomyPanel::choosePixel(int x) {
     const auto writer = std::ranges::find_if(
-        anatomy_.opcodes, [&](const Opcode& opcode) { return pixelOf(opcode.rowOffset + opcode.rowLength) > x; });
+        anatomy_.opcodes, [&](const Opcode& opcode) { return anatomy_.pixelsOf(opcode).second > x; });
     if (writer != anatomy_.opcodes.end())
         choose(*writer);
 }

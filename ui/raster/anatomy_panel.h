@@ -23,7 +23,6 @@ private:
     void showSelection();
     void choose(const Opcode& opcode);
     void choosePixel(int x);
-    int pixelOf(std::size_t byte) const { return static_cast<int>(byte * 8 / anatomy_.bitsPerPixel); }
     ListLine lineOf(const Opcode& opcode, Bytes job) const;
 
     QLabel* heading_;

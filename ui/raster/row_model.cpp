@@ -2,8 +2,6 @@
 
 #include "engine/analyse/rows.h"
 #include "ui/core/words.h"
-#include "ui/widgets/colours.h"
-#include "ui/widgets/icons.h"
 
 namespace pcl::ui {
 namespace {
@@ -39,14 +37,14 @@ QString cellText(const RowFacts& facts, int column) {
 } // namespace
 
 RowModel::RowModel(QObject* parent)
-    : ColumnModel({{tr("Offset"), 10, true},
-                   {tr("Row"), 6, true},
-                   {tr("Component")},
-                   {tr("Plane"), 7, true},
-                   {tr("Method"), 9, true},
-                   {tr("Encoded"), 10, true},
-                   {tr("Decoded"), 10, true},
-                   {tr("Ratio"), 10, true}},
+    : ColumnModel({{tr("Offset"), 9, true},
+                   {tr("Row"), 5, true},
+                   {.title = tr("Component"), .leastWidth = 10},
+                   {tr("Plane"), 6, true},
+                   {tr("Method"), 8, true},
+                   {tr("Encoded"), 9, true},
+                   {tr("Decoded"), 9, true},
+                   {tr("Ratio"), 8, true}},
                   parent) {}
 
 RowOrder RowModel::order(const PagePtr& page, const Filter& filter, int column, Qt::SortOrder direction) {

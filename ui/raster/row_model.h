@@ -1,7 +1,8 @@
 #pragma once
 
 #include "ui/core/session.h"
-#include "ui/widgets/list_model.h"
+#include "ui/widgets/bar_delegate.h"
+#include "ui/widgets/column_model.h"
 
 namespace pcl::ui {
 

@@ -1,34 +1,51 @@
 #include "ui/raster/rows_panel.h"
 
-#include "ui/widgets/list_view.h"
+#include "ui/widgets/colours.h"
+#include "ui/widgets/column_layout.h"
 #include "ui/widgets/parts.h"
 
-#include <QHeaderView>
 #include <QScopedValueRollback>
 
 namespace pcl::ui {
+namespace {
+
+/// Looks like the window's lists. As a table, it needs no time to lay out its many lines.
+class RowTable : public QTableView {
+public:
+    explicit RowTable(RowModel* model) {
+        setName(*this, RowsPanel::tr("Rows"));
+        setModel(model);
+        setItemDelegate(new BarDelegate(this));
+        setFrameShape(QFrame::NoFrame);
+        setShowGrid(false);
+        setWordWrap(false);
+        setTabKeyNavigation(false);
+        setSelectionBehavior(QAbstractItemView::SelectRows);
+        setSelectionMode(QAbstractItemView::SingleSelection);
+        verticalHeader()->hide();
+        verticalHeader()->setMinimumSectionSize(1);
+        verticalHeader()->setDefaultSectionSize(lineHeight(fontMetrics()));
+        setHorizontalScrollMode(ScrollPerPixel);
+        new ColumnLayout(*horizontalHeader(), model->columns());
+    }
+
+protected:
+    void initViewItemOption(QStyleOptionViewItem* option) const override {
+        QTableView::initViewItemOption(option);
+        if (!hasFocus())
+            option->palette = withPaleSelection(option->palette);
+    }
+};
+
+} // namespace
 
 RowsPanel::RowsPanel(Session& session)
-    : Panel(session, tr("Rows")), content_(splitterOf(Qt::Vertical, chart_, 1, table_, 2)),
-      nothing_(quietly(plainLabel())) {
-    setName(*table_, tr("Rows"));
-    table_->setModel(model_);
-    table_->setItemDelegate(new BarDelegate(this));
-    table_->setFrameShape(QFrame::NoFrame);
-    table_->setShowGrid(false);
-    table_->setWordWrap(false);
-    table_->setTabKeyNavigation(false);
-    table_->setSelectionBehavior(QAbstractItemView::SelectRows);
-    table_->setSelectionMode(QAbstractItemView::SingleSelection);
-    table_->verticalHeader()->hide();
-    table_->verticalHeader()->setMinimumSectionSize(1);
-    table_->verticalHeader()->setDefaultSectionSize(lineHeight(fontMetrics()));
+    : Panel(session, tr("Rows")), table_(new RowTable(model_)),
+      content_(splitterOf(Qt::Vertical, chart_, 1, table_, 2)), nothing_(quietly(plainLabel())) {
     QHeaderView& header = *table_->horizontalHeader();
-    layOutColumns(header, model_->columns());
     header.setSortIndicator(RowModel::OffsetColumn, Qt::AscendingOrder);
     header.setSortIndicatorShown(true);
     nothing_->setAlignment(Qt::AlignCenter);
-
     nothing_->hide();
     add(content_, 1);
     add(nothing_, 1);

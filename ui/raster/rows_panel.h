@@ -24,7 +24,7 @@ private:
 
     RowModel* model_ = new RowModel(this);
     RowChart* chart_ = new RowChart;
-    QTableView* table_ = new QTableView;
+    QTableView* table_;
     QWidget* content_;
     QLabel* nothing_;
     bool following_ = false; ///< The table is being moved by the session, not by the user.

@@ -8,10 +8,10 @@ namespace pcl::ui {
 
 TotalsPanel::TotalsPanel(Session& session)
     : Panel(session, tr("Totals")), list_(new ListView({{tr("Raster")},
-                                                        {tr("Rows"), 10, true},
-                                                        {tr("Encoded"), 13, true},
+                                                        {tr("Rows"), 9, true},
+                                                        {tr("Encoded"), 12, true},
                                                         {tr("Decoded"), 14, true},
-                                                        {tr("Ratio"), 10, true}},
+                                                        {tr("Ratio"), 8, true}},
                                                        tr("Totals"))) {
     add(list_, 1);
     connect(list_, &TreeView::chosen, this, [this](const QModelIndex& index) {

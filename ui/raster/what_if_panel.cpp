@@ -33,7 +33,7 @@ QStringList rowCells(const Page& page, RowIndex row) {
 WhatIfPanel::WhatIfPanel(Session& session)
     : Panel(session, tr("What If")),
       list_(new ListView(
-          {{tr("Bytes")}, {tr("This row"), 9, true}, {tr("This page"), 20, true}, {tr("Whole job"), 22, true}},
+          {{tr("Bytes")}, {tr("This row"), 9, true}, {tr("This page"), 17, true}, {tr("Whole job"), 20, true}},
           tr("What if"))),
       wholeJob_(new QPushButton(tr("Work Out the Whole Job"))) {
     list_->setPlaceholder(tr("This page has no raster."));

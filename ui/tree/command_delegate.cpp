@@ -6,23 +6,6 @@
 #include <QPainter>
 
 namespace pcl::ui {
-namespace {
-
-/// As many as fit. They do not end in a word such as "by".
-QString firstWords(const QString& text, const QFontMetrics& metrics, int width) {
-    constexpr int shortestLast = 3;
-    if (metrics.horizontalAdvance(text) <= width)
-        return text;
-    for (QStringList words = text.split(' '); words.size() > 1;) {
-        words.removeLast();
-        const QString shortened = words.join(' ') + u'…';
-        if (words.back().size() >= shortestLast && metrics.horizontalAdvance(shortened) <= width)
-            return shortened;
-    }
-    return {};
-}
-
-} // namespace
 
 void CommandDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const {
     if (index.column() != CommandModel::CommandColumn) {
@@ -51,13 +34,21 @@ void CommandDelegate::paint(QPainter* painter, const QStyleOptionViewItem& optio
     const QString detail = index.data(CommandModel::detailRole).toString();
     const QString name = text.mid(sequenceLength, text.size() - sequenceLength - detail.size()).trimmed();
     painter->save();
+    // Most sequences fit this width, so their names line up.
+    const int nameLeft = room.left() + (sequenceLength > 0 ? metrics.horizontalAdvance("Esc*p0000X") + gap : 0);
     write(text.left(sequenceLength), accentText(option.palette));
-    // The sequence implies the name, so the name is the first to give way.
-    // A long meaning, such as a line of text, still leaves it a share.
-    const int nameRoom = room.width() - std::min(metrics.horizontalAdvance(detail), gap * 34) - gap;
-    write(sequenceLength == 0 || detail.isEmpty() ? name : firstWords(name, metrics, nameRoom),
-          option.palette.color(QPalette::Text));
-    write(detail, quietText(option.palette));
+    room.setLeft(std::max(room.left(), nameLeft));
+    const QColor plain = option.palette.color(QPalette::Text);
+    if (index.data(CommandModel::transferRole).toBool()) {
+        // Thousands of lines would repeat the same name, and leave no room for what tells them apart.
+        write(detail, plain);
+    } else {
+        // The sequence implies the name, so a long meaning may take half of the room from it.
+        const int nameRoom = std::max(room.width() - metrics.horizontalAdvance(detail) - gap, room.width() / 2);
+        write(sequenceLength == 0 || detail.isEmpty() ? name : metrics.elidedText(name, Qt::ElideRight, nameRoom),
+              plain);
+        write(detail, quietText(option.palette));
+    }
     painter->restore();
 }
 

@@ -63,7 +63,7 @@ QVariant CommandModel::iconAt(const QModelIndex& index) const {
         return worst == pageProblems_.end() ? QVariant() : severityIcon(worst->second);
     }
     if (outline_->kind(node) == Outline::Kind::Command &&
-        bench_.runner.hasBreakpoint(outline_->page()->steps[outline_->firstStep(node)].command.offset))
+        bench_.breakpoints.commands().contains(outline_->page()->steps[outline_->firstStep(node)].command.offset))
         return breakpointIcon();
     const auto problem = problems_.find(node);
     return problem == problems_.end() ? QVariant() : severityIcon(problem->second->severity());
@@ -93,6 +93,7 @@ QVariant CommandModel::data(const QModelIndex& index, int role) const {
     case Qt::ToolTipRole: return tipAt(index);
     case sequenceLengthRole: return lineAt(index).sequence.size();
     case detailRole: return lineAt(index).detail;
+    case transferRole: return lineAt(index).method && !lineAt(index).sequence.isEmpty() && nodesUnder(index).empty();
     case barRole:
         return index.column() == RatioColumn ? QVariant::fromValue(ratioBar(lineAt(index).ratio, lineAt(index).method))
                                              : QVariant();

@@ -2,7 +2,7 @@
 
 #include "ui/tree/command_model.h"
 
-#include "ui/core/timeline.h"
+#include "ui/core/problem_steps.h"
 
 namespace pcl::ui {
 namespace {

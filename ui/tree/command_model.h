@@ -1,7 +1,8 @@
 #pragma once
 
 #include "ui/core/workbench.h"
-#include "ui/widgets/list_model.h"
+#include "ui/widgets/bar_delegate.h"
+#include "ui/widgets/column_model.h"
 
 #include <deque>
 
@@ -42,6 +43,8 @@ public:
     static constexpr int sequenceLengthRole = barRole + 1;
     /// Words of less weight, after the text.
     static constexpr int detailRole = barRole + 2;
+    /// Whether the line is a command that sends one row.
+    static constexpr int transferRole = barRole + 3;
 
 private:
     struct FieldLine {

@@ -9,10 +9,10 @@ namespace pcl::ui {
 
 CommandTree::CommandTree(Workbench& bench) : TreeView(new CommandModel(bench), tr("Commands")), bench_(bench) {
     setItemDelegate(new CommandDelegate(this));
-    connect(&bench.document, &Document::jobChanged, this, &CommandTree::fitOffsets);
     const Session& session = bench.session;
     connect(&session, &Session::pageChanged, this, [this] {
         newPage_ = true;
+        fitColumns();
         loadPage();
     });
     connect(&session, &Session::filterChanged, this, [this] {
@@ -21,7 +21,7 @@ CommandTree::CommandTree(Workbench& bench) : TreeView(new CommandModel(bench), t
     });
     connect(&session, &Session::momentChanged, this, &CommandTree::showMoment);
     connect(&session, &Session::selectionChanged, this, &CommandTree::showSelection);
-    connect(&bench.runner, &Runner::breakpointsChanged, viewport(), qOverload<>(&QWidget::update));
+    connect(&bench.breakpoints, &Breakpoints::changed, viewport(), qOverload<>(&QWidget::update));
     connect(this, &TreeView::chosen, this, &CommandTree::choose);
     // Only the current page has its commands, so to open another is to go there. The view is busy until later.
     connect(this, &QTreeView::expanded, this, [this](const QModelIndex& index) {
@@ -31,10 +31,20 @@ CommandTree::CommandTree(Workbench& bench) : TreeView(new CommandModel(bench), t
     });
 }
 
-void CommandTree::fitOffsets() {
+// Where room is short, the words of a command matter more than its size, which its tooltip has too.
+void CommandTree::fitColumns() {
+    constexpr int digitsForAllColumns = 68;
     const JobPtr& job = bench_.session.job();
     const int needed = fontMetrics().horizontalAdvance(offsetText(job ? job->bytes().size() : 0) + "0");
     setColumnWidth(CommandModel::OffsetColumn, std::max(needed, columnWidth(CommandModel::OffsetColumn)));
+    if (const PagePtr page = bench_.session.page())
+        setColumnHidden(CommandModel::RatioColumn, page->rows.empty());
+    setColumnHidden(CommandModel::SizeColumn, width() < digitsForAllColumns * fontMetrics().horizontalAdvance('0'));
+}
+
+void CommandTree::resizeEvent(QResizeEvent* event) {
+    fitColumns();
+    TreeView::resizeEvent(event);
 }
 
 void CommandTree::loadPage() {
@@ -57,6 +67,8 @@ void CommandTree::loadPage() {
         },
         [this](std::vector<Outline::Node> matches) {
             showOutline(std::move(matches));
+            // The current command may be no match, and the page's line says how many are.
+            scrollTo(commands().indexOf(Outline::root), PositionAtTop);
             showMoment();
         });
 }
@@ -123,13 +135,19 @@ void CommandTree::reveal(const QModelIndex& index) {
             collapse(opened);
     }
     for (const QPersistentModelIndex& ancestor : ancestors) {
-        if (!isExpanded(ancestor) && ancestor.parent().isValid())
+        // Even for a line that is open, `expand` searches all lines.
+        if (isExpanded(ancestor))
+            continue;
+        if (ancestor.parent().isValid())
             openedInPassing_ << ancestor;
         expand(ancestor);
     }
     const bool far = !viewport()->rect().adjusted(0, -height() / 4, 0, height() / 4).intersects(visualRect(index));
     showLine(index);
-    scrollTo(index, far ? PositionAtCenter : EnsureVisible);
+    if (far)
+        scrollTo(index, PositionAtCenter);
+    else
+        scrollToWithContext(index);
 }
 
 void CommandTree::choose(const QModelIndex& index) {

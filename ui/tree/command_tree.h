@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/tree/command_model.h"
-#include "ui/widgets/list_view.h"
+#include "ui/widgets/tree_view.h"
 
 namespace pcl::ui {
 
@@ -22,11 +22,12 @@ Q_SIGNALS:
     void selectedLineChanged();
 
 protected:
+    void resizeEvent(QResizeEvent* event) override;
     void currentChanged(const QModelIndex& current, const QModelIndex& previous) override;
 
 private:
     CommandModel& commands() const { return *static_cast<CommandModel*>(model()); }
-    void fitOffsets();
+    void fitColumns();
     void loadPage();
     void showOutline(std::optional<std::vector<Outline::Node>> matches);
     void showMoment();

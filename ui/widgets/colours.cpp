@@ -44,6 +44,13 @@ QColor accentText(const QPalette& palette) {
     return blended(QRgb{0x2f80e0}, palette.color(QPalette::Text), 0.3);
 }
 
+QPalette withPaleSelection(QPalette palette) {
+    const QColor accent = palette.color(QPalette::Active, QPalette::Highlight);
+    palette.setColor(QPalette::Highlight, blended(palette.color(QPalette::Base), accent, 0.35));
+    palette.setColor(QPalette::HighlightedText, palette.color(QPalette::Text));
+    return palette;
+}
+
 QImage toImage(const Bitmap& bitmap) {
     if (bitmap.area().empty())
         return {};

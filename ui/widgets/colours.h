@@ -24,6 +24,8 @@ QColor blended(const QColor& from, const QColor& to, double share);
 QColor quietText(const QPalette& palette);
 /// For text that is code, such as an escape sequence.
 QColor accentText(const QPalette& palette);
+/// For a list that does not have the keyboard, so that the one that has stands out.
+QPalette withPaleSelection(QPalette palette);
 
 /// A copy, in Format_RGB32.
 QImage toImage(const Bitmap& bitmap);

@@ -3,7 +3,7 @@
 #include "ui/widgets/colours.h"
 #include "ui/widgets/parts.h"
 
-#include <QEvent>
+#include <QApplication>
 #include <QPainter>
 
 namespace pcl::ui {
@@ -43,7 +43,8 @@ protected:
 
 } // namespace
 
-Drawer::Drawer(const QString& name) : detach_(flatButton(Symbol::Detach, tr("Open in Its Own Window"))) {
+Drawer::Drawer(const QString& name, QWidget& home)
+    : home_(home), detach_(flatButton(Symbol::Detach, tr("Open in Its Own Window"))) {
     setObjectName(name);
     detach_->setFocusPolicy(Qt::NoFocus);
     strip_->addStretch();
@@ -73,6 +74,7 @@ void Drawer::add(Panel* panel, const QKeySequence& shortcut) {
     panels_ << panel;
     actions_ << action;
     panel->installEventFilter(this);
+    action->installEventFilter(this);
 }
 
 Panel* Drawer::openPanel() const {
@@ -85,6 +87,8 @@ void Drawer::open(Panel* panel) {
     } else {
         if (panel != nullptr)
             stack_->setCurrentWidget(panel);
+        else if (stack_->isAncestorOf(QApplication::focusWidget()))
+            home_.setFocus();
         stack_->setVisible(panel != nullptr);
     }
     updateStrip();
@@ -118,6 +122,14 @@ void Drawer::detach(Panel* panel) {
 }
 
 bool Drawer::eventFilter(QObject* watched, QEvent* event) {
+    if (event->type() == QEvent::Shortcut) {
+        Panel* panel = panels_[actions_.indexOf(watched)];
+        if (!panel->isVisible() || panel->isAncestorOf(QApplication::focusWidget()))
+            return false;
+        panel->activateWindow();
+        panel->setFocus();
+        return true;
+    }
     if (event->type() != QEvent::Close)
         return false;
     // The window is still closing, so the panel moves back afterwards.

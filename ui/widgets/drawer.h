@@ -5,7 +5,6 @@
 #include <QBoxLayout>
 #include <QSettings>
 #include <QStackedWidget>
-
 #include <QToolButton>
 
 namespace pcl::ui {
@@ -16,9 +15,10 @@ class Drawer : public QWidget {
     Q_OBJECT
 
 public:
-    explicit Drawer(const QString& name);
+    /// `home` gets the keyboard from a panel that closes.
+    Drawer(const QString& name, QWidget& home);
 
-    /// The panel's action opens and closes it.
+    /// The panel's action opens and closes it. Its shortcut first brings the keyboard to a panel that is open.
     void add(Panel* panel, const QKeySequence& shortcut);
     const QList<QAction*>& panelActions() const { return actions_; }
     bool holds(Panel* panel) const { return panels_.contains(panel); }
@@ -39,6 +39,7 @@ private:
     void toggle(Panel* panel);
     void updateStrip();
 
+    QWidget& home_;
     QHBoxLayout* strip_ = new QHBoxLayout;
     QToolButton* detach_;
     QStackedWidget* stack_ = new QStackedWidget;

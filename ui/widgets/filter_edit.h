@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/widgets/complaint.h"
 #include "ui/widgets/parts.h"
 
 #include <QTimer>

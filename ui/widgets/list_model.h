@@ -1,37 +1,14 @@
 #pragma once
 
 #include "ui/widgets/bar_delegate.h"
+#include "ui/widgets/column_model.h"
 
-#include <QAbstractItemModel>
 #include <QIcon>
 
 #include <algorithm>
 #include <functional>
 
 namespace pcl::ui {
-
-struct Column {
-    QString title;
-    int width = 0; ///< In digits; 0 takes the room that is left.
-    bool numeric = false;
-};
-using Columns = std::vector<Column>;
-
-/// The base of the window's models: it answers for their columns.
-class ColumnModel : public QAbstractItemModel {
-public:
-    ColumnModel(Columns columns, QObject* parent) : QAbstractItemModel(parent), columns_(std::move(columns)) {}
-
-    const Columns& columns() const { return columns_; }
-    int columnCount(const QModelIndex& /*parent*/ = {}) const override { return static_cast<int>(columns_.size()); }
-    QVariant headerData(int section, Qt::Orientation orientation, int role) const override;
-
-protected:
-    QVariant alignmentOf(int column) const;
-
-private:
-    Columns columns_;
-};
 
 /// A line of a list, or one of the lines under it.
 struct ListPlace {

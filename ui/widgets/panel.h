@@ -27,7 +27,6 @@ protected:
 
 private:
     Session& session_;
-
     bool stale_ = true;
 };
 

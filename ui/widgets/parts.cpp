@@ -1,10 +1,7 @@
 #include "ui/widgets/parts.h"
 
-#include "engine/base/failure.h"
-#include "ui/core/words.h"
-#include "ui/widgets/colours.h"
-
 #include <QBoxLayout>
+#include <QShortcut>
 
 namespace pcl::ui {
 namespace {
@@ -71,7 +68,10 @@ void setName(QWidget& widget, const QString& name) {
     widget.setAccessibleName(name);
 }
 
-void placeOver(QWidget& window, QSize lines) {
+void makeSideWindow(QWidget& window, QSize lines) {
+    window.setAttribute(Qt::WA_DeleteOnClose);
+    for (const auto keys : {QKeySequence::Close, QKeySequence::Cancel})
+        new QShortcut(keys, &window, [&window] { window.close(); });
     const QRect parent = window.parentWidget()->geometry();
     QRect place({}, (lines * window.fontMetrics().height()).boundedTo(parent.size() * 0.9));
     place.moveCenter(parent.center());
@@ -101,32 +101,6 @@ QSplitter* splitterOf(Qt::Orientation orientation, QWidget* first, int firstShar
     splitter->addWidget(second);
     splitter->setSizes({firstShare * scale, secondShare * scale});
     return splitter;
-}
-
-Complaint::Complaint() {
-    setTextFormat(Qt::PlainText);
-    setWordWrap(true);
-    setContentsMargins(6, 2, 6, 4);
-    QPalette colours;
-    colours.setColor(QPalette::WindowText, severityColour(Severity::Error));
-    setPalette(colours);
-    hide();
-}
-
-void Complaint::say(const QString& message) {
-    setText(sentence(message));
-    setVisible(!message.isEmpty());
-}
-
-bool Complaint::attempt(const std::function<void()>& action) {
-    say({});
-    try {
-        action();
-        return true;
-    } catch (const Failure& failure) {
-        say(failure.what());
-        return false;
-    }
 }
 
 } // namespace pcl::ui

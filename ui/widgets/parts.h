@@ -19,25 +19,13 @@ QLabel* quietly(QLabel* label);
 QLineEdit* lineEdit(const QString& name, const QString& placeholder = {});
 QToolButton* flatButton(Symbol symbol, const QString& name);
 void setName(QWidget& widget, const QString& name);
-/// Centres a window on its parent. Its size is in lines of text.
-void placeOver(QWidget& window, QSize lines);
+/// Sets up a window beside the main one: centred on it, closed by Esc, and then deleted. Its size is in lines of text.
+void makeSideWindow(QWidget& window, QSize lines);
 
 /// Widgets side by side. The one at `stretching` takes the room that is left.
 QWidget* rowOf(std::initializer_list<QWidget*> widgets, int stretching);
 QWidget* columnOf(std::initializer_list<QWidget*> widgets, int stretching);
 /// Two widgets that share their room in the given proportion.
 QSplitter* splitterOf(Qt::Orientation orientation, QWidget* first, int firstShare, QWidget* second, int secondShare);
-
-/// Says what is wrong with an entry, and takes no room while nothing is.
-class Complaint : public QLabel {
-    Q_OBJECT
-
-public:
-    Complaint();
-
-    void say(const QString& message);
-    /// Calls `action`, and shows the Failure that it throws. Returns whether there was none.
-    bool attempt(const std::function<void()>& action);
-};
 
 } // namespace pcl::ui

@@ -1,6 +1,8 @@
 #include "ui/window/activity_bar.h"
 
-#include "ui/dialogs/form_dialog.h"
+#include "ui/widgets/parts.h"
+
+#include <QBoxLayout>
 
 namespace pcl::ui {
 
@@ -35,7 +37,7 @@ void ActivityBar::refresh() {
     }
     if (newest != nullptr) {
         title_->setText(newest->title());
-        showShare(*progress_, *newest);
+        progress_->showShareOf(*newest);
     }
     if (std::exchange(shown_, newest) != newest) {
         setVisible(isActive());

@@ -1,9 +1,9 @@
 #pragma once
 
 #include "ui/core/worker.h"
+#include "ui/widgets/work_progress.h"
 
 #include <QLabel>
-#include <QProgressBar>
 
 namespace pcl::ui {
 
@@ -27,7 +27,7 @@ private:
     QList<Worker*> workers_;
     Worker* shown_ = nullptr;
     QLabel* title_;
-    QProgressBar* progress_ = new QProgressBar;
+    WorkProgress* progress_ = new WorkProgress;
 };
 
 } // namespace pcl::ui

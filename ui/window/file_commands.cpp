@@ -4,6 +4,7 @@
 #include "ui/core/settings.h"
 #include "ui/core/words.h"
 #include "ui/dialogs/listen_dialog.h"
+#include "ui/dialogs/save_dialogs.h"
 
 #include <QFileDialog>
 #include <QMessageBox>
@@ -21,7 +22,7 @@ FileCommands::FileCommands(Workbench& bench, QWidget* window) : QObject(window),
         Settings().addRecentFile(path);
         if (!bench_.document.hasUnsavedEdits())
             open(path);
-        Q_EMIT noted(tr("Received %1").arg(path));
+        Q_EMIT bench_.session.noted(tr("Received %1").arg(path));
     });
 }
 
@@ -39,7 +40,7 @@ bool FileCommands::canOpen(const QMimeData& data) {
 
 void FileCommands::open(const QMimeData& data) {
     if (!canOpen(data)) {
-        Q_EMIT noted(tr("That is neither a file on this computer nor text."));
+        Q_EMIT bench_.session.noted(tr("That is neither a file on this computer nor text."));
     } else if (data.hasUrls()) {
         open(data.urls().front().toLocalFile());
     } else {
@@ -91,7 +92,7 @@ void FileCommands::compare(std::function<SourcePtr(const Progress&)> openOther) 
 }
 
 void FileCommands::present(WriteDialog* dialog) {
-    connect(dialog, &WriteDialog::written, this, &FileCommands::noted);
+    connect(dialog, &WriteDialog::written, &bench_.session, &Session::noted);
     dialog->show();
 }
 
@@ -109,10 +110,17 @@ void FileCommands::afterLeavingEdits(const std::function<void()>& proceed) {
     }
     auto* question =
         new QMessageBox(QMessageBox::Question, tr("Unsaved Changes"), tr("Your changes to this job are not saved."),
-                        QMessageBox::Discard | QMessageBox::Cancel, window_);
+                        QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, window_);
     question->setAttribute(Qt::WA_DeleteOnClose);
     question->setDefaultButton(QMessageBox::Cancel);
     connect(question->button(QMessageBox::Discard), &QAbstractButton::clicked, this, proceed, Qt::QueuedConnection);
+    const auto saveFirst = [this, proceed] {
+        WriteDialog* dialog = saveJobDialog(bench_.session, window_);
+        connect(
+            dialog, &WriteDialog::written, this, [this, proceed] { afterLeavingEdits(proceed); }, Qt::QueuedConnection);
+        present(dialog);
+    };
+    connect(question->button(QMessageBox::Save), &QAbstractButton::clicked, this, saveFirst, Qt::QueuedConnection);
     question->open();
 }
 

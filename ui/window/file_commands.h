@@ -33,11 +33,8 @@ public:
     Receiver& receiver() { return receiver_; }
     void toggleListening();
 
-    /// Calls `proceed` at once, or when the user has agreed to lose the edits that are not saved.
+    /// Calls `proceed` at once, or when the user has saved the edits or agreed to lose them.
     void afterLeavingEdits(const std::function<void()>& proceed);
-
-Q_SIGNALS:
-    void noted(const QString& message);
 
 private:
     void askForFile(const QString& title, const std::function<void(const QString&)>& take);

@@ -7,25 +7,13 @@
 #include "ui/panels/problems_panel.h"
 #include "ui/window/menus.h"
 #include "ui/window/start_page.h"
+#include "ui/window/status_bar.h"
 
 #include <QDropEvent>
 #include <QGuiApplication>
 #include <QScreen>
-#include <QStatusBar>
 
 namespace pcl::ui {
-namespace {
-
-QString positionText(const Session& session) {
-    if (session.step() == nullptr)
-        return {};
-    const Page& page = *session.page();
-    const Description words = describeStep(page, session.moment().step);
-    return MainWindow::tr("%1   Command %2 of %3")
-        .arg(toQt(words.sequence).left(24), countText(session.moment().step + 1), countText(page.steps.size()));
-}
-
-} // namespace
 
 MainWindow::MainWindow() {
     setWindowIcon(QIcon(":/icons/pclscope.png"));
@@ -34,8 +22,9 @@ MainWindow::MainWindow() {
     pages_->addWidget(new StartPage(files_));
     pages_->addWidget(workspace_);
     setCentralWidget(columnOf({banner_, pages_}, 1));
-    buildStatusBar();
-    new Menus(*this);
+    auto* activity = new ActivityBar(*this);
+    setStatusBar(new StatusBar(bench_.session, workspace_->page(), files_.receiver(), activity));
+    new Menus(*this, bench_, files_, *workspace_, *activity);
 
     Document& document = bench_.document;
     connect(&document, &Document::jobChanged, this, &MainWindow::showJob);
@@ -48,14 +37,17 @@ MainWindow::MainWindow() {
             [this](const QString& message) { banner_->say(Severity::Error, sentence(message)); });
     reportFailures(*this, [this](const QString& message) { Q_EMIT bench_.session.failed(message); });
     connect(&bench_.runner, &Runner::problemReached, this, [this] { workspace_->open<ProblemsPanel>(); });
-    connect(&bench_.session, &Session::noted, this, &MainWindow::note);
-    connect(&files_, &FileCommands::noted, this, &MainWindow::note);
 
     const Settings settings;
     const QSize wanted = QSize(92, 60) * fontMetrics().height();
     const bool offscreen = QGuiApplication::platformName() == "offscreen";
-    if (offscreen || !restoreGeometry(settings.value("geometry").toByteArray()))
-        resize(offscreen ? wanted : wanted.boundedTo(screen()->availableSize() * 0.94));
+    if (offscreen) {
+        resize(wanted);
+    } else if (!restoreGeometry(settings.value("geometry").toByteArray())) {
+        resize(wanted.boundedTo(screen()->availableSize() * 0.94));
+        if (width() < wanted.width())
+            setWindowState(Qt::WindowMaximized);
+    }
     workspace_->restoreLayout(settings);
     showJob(false);
 }
@@ -64,34 +56,6 @@ MainWindow::~MainWindow() {
     // The views refer to the workbench, and Qt would delete them only after it.
     while (const auto* child = findChild<QWidget*>(QString(), Qt::FindDirectChildrenOnly))
         delete child;
-}
-
-void MainWindow::buildStatusBar() {
-    activity_ = new ActivityBar(*this);
-    QLabel* readOut = plainLabel();
-    QLabel* position = plainLabel();
-    QLabel* listening = plainLabel();
-    setName(*readOut, tr("Under the pointer"));
-    setName(*listening, tr("Listening"));
-    readOut->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-    statusBar()->setSizeGripEnabled(false);
-    statusBar()->setContentsMargins(4, 0, 6, 0);
-    statusBar()->addWidget(readOut, 1);
-    statusBar()->addPermanentWidget(activity_);
-    statusBar()->addPermanentWidget(listening);
-    statusBar()->addPermanentWidget(position);
-    connect(&workspace_->page(), &PageView::readOut, readOut, &QLabel::setText);
-    connect(&bench_.session, &Session::momentChanged, position,
-            [this, position] { position->setText(positionText(bench_.session)); });
-    connect(&files_.receiver(), &Receiver::changed, listening, [this, listening] {
-        const QString& endpoint = files_.receiver().endpoint();
-        listening->setText(endpoint.isEmpty() ? QString() : tr("Listening on %1   ").arg(endpoint));
-    });
-}
-
-void MainWindow::note(const QString& message) {
-    constexpr int milliseconds = 6000;
-    statusBar()->showMessage(message, milliseconds);
 }
 
 void MainWindow::showJob(bool sameWork) {

@@ -1,7 +1,6 @@
 #pragma once
 
 #include "ui/widgets/banner.h"
-#include "ui/window/activity_bar.h"
 #include "ui/window/file_commands.h"
 #include "ui/window/workspace.h"
 
@@ -9,6 +8,7 @@
 
 namespace pcl::ui {
 
+/// The start page or the workspace, between the menus and the status bar, with a banner for what needs attention.
 class MainWindow : public QMainWindow {
     Q_OBJECT
 
@@ -20,10 +20,7 @@ public:
     FileCommands& files() { return files_; }
     Workspace& workspace() { return *workspace_; }
     Banner& banner() { return *banner_; }
-    ActivityBar& activity() { return *activity_; }
 
-    /// Says something in passing.
-    void note(const QString& message);
     /// Handles events until all is loaded, checked and drawn.
     void waitUntilIdle();
 
@@ -33,7 +30,6 @@ protected:
     void dropEvent(QDropEvent* event) override;
 
 private:
-    void buildStatusBar();
     void showJob(bool sameWork);
     void showTitle();
     void announceProblems();
@@ -43,7 +39,6 @@ private:
     Banner* banner_ = new Banner;
     QStackedWidget* pages_ = new QStackedWidget;
     Workspace* workspace_ = new Workspace(bench_);
-    ActivityBar* activity_ = nullptr;
     bool leaving_ = false;
 };
 

@@ -1,7 +1,10 @@
 #pragma once
 
-#include "ui/window/main_window.h"
+#include "ui/window/activity_bar.h"
+#include "ui/window/file_commands.h"
+#include "ui/window/workspace.h"
 
+#include <QMainWindow>
 #include <QMenu>
 
 namespace pcl::ui {
@@ -11,7 +14,7 @@ class Menus : public QObject {
     Q_OBJECT
 
 public:
-    explicit Menus(MainWindow& window);
+    Menus(QMainWindow& window, Workbench& bench, FileCommands& files, Workspace& workspace, ActivityBar& activity);
 
 private:
     using Condition = std::function<bool()>;
@@ -37,12 +40,13 @@ private:
     void addHelpMenu(QMenu* menu);
     void addTreeMenu();
 
-    MainWindow& window_;
-    Workbench& bench_ = window_.bench();
+    QMainWindow& window_;
+    Workbench& bench_;
     Session& session_ = bench_.session;
     Document& document_ = bench_.document;
-    FileCommands& files_ = window_.files();
-    Workspace& workspace_ = window_.workspace();
+    FileCommands& files_;
+    Workspace& workspace_;
+    ActivityBar& activity_;
     Condition hasJob_ = [this] { return session_.job() != nullptr; };
     Condition hasStep_ = [this] { return session_.step() != nullptr; };
     Condition hasPicture_ = [this] { return hasStep_() && document_.isDrawable(); };

@@ -154,12 +154,12 @@ void Menus::addStepMenu(QMenu* menu) {
     menu->addSeparator();
     add(
         menu, tr("Toggle &Breakpoint"), Qt::Key_F9,
-        [this] { bench_.runner.toggleBreakpoint(*workspace_.tree().selectedStep()); }, hasStep_);
+        [this] { bench_.breakpoints.toggle(*workspace_.tree().selectedStep()); }, hasStep_);
     add(
         menu, tr("Break on a &Condition"), Qt::SHIFT | Qt::Key_F9,
         [this] { workspace_.open<BreakpointsPanel>().editCondition(); }, hasStep_);
     add(
-        menu, tr("Clear All Breakpoin&ts"), Qt::CTRL | Qt::SHIFT | Qt::Key_F9, [&runner] { runner.clearBreakpoints(); },
+        menu, tr("Clear All Breakpoin&ts"), Qt::CTRL | Qt::SHIFT | Qt::Key_F9, [this] { bench_.breakpoints.clear(); },
         hasStep_);
 }
 

@@ -4,10 +4,11 @@
 #include "ui/widgets/parts.h"
 
 #include <QMenu>
+#include <QShortcut>
 
 namespace pcl::ui {
 
-ToolBar::ToolBar(Workbench& bench, PageView& page, const QMenuBar& menus) : bench_(bench), menus_(menus) {
+ToolBar::ToolBar(Workbench& bench, const Workspace& workspace, const QMenuBar& menus) : bench_(bench), menus_(menus) {
     setName(*this, tr("Toolbar"));
     setMovable(false);
     const int side = fontMetrics().height() * 5 / 4;
@@ -25,10 +26,9 @@ ToolBar::ToolBar(Workbench& bench, PageView& page, const QMenuBar& menus) : benc
     connect(&bench.runner, &Runner::playingChanged, play,
             [play](bool playing) { play->setIcon(symbolIcon(playing ? Symbol::Pause : Symbol::Play)); });
     addSeparator();
-    addPageNumber();
-    connect(pageNumber_->findChild<QLineEdit*>(), &QLineEdit::returnPressed, &page, qOverload<>(&QWidget::setFocus));
+    addPageNumber(workspace.tree());
     addSeparator();
-    addZoom(page);
+    addZoom(workspace.page());
     auto* gap = new QWidget;
     gap->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
     addWidget(gap);
@@ -57,7 +57,7 @@ QAction* ToolBar::addMenuButton(QToolButton* button, const char* menu) {
     return addWidget(button);
 }
 
-void ToolBar::addPageNumber() {
+void ToolBar::addPageNumber(QWidget& focusAfter) {
     setName(*pageNumber_, tr("Page number"));
     pageNumber_->setPrefix(tr("Page "));
     pageNumber_->setAlignment(Qt::AlignCenter);
@@ -68,6 +68,13 @@ void ToolBar::addPageNumber() {
     addWidget(pageNumber_);
     addButton("Next Page", Symbol::Down);
     connect(pageNumber_, &QSpinBox::valueChanged, this, [this](int number) { bench_.session.goTo({number}); });
+    connect(pageNumber_->findChild<QLineEdit*>(), &QLineEdit::returnPressed, &focusAfter,
+            qOverload<>(&QWidget::setFocus));
+    const auto giveUp = [this, &focusAfter] {
+        showJob();
+        focusAfter.setFocus();
+    };
+    new QShortcut(Qt::Key_Escape, pageNumber_, giveUp, Qt::WidgetShortcut);
 }
 
 void ToolBar::editPageNumber() {
@@ -78,7 +85,7 @@ void ToolBar::editPageNumber() {
 void ToolBar::addZoom(PageView& page) {
     auto* zoom = new QToolButton;
     setName(*zoom, tr("Zoom"));
-    zoom->setToolTip(tr("At 100%, a pixel of the page is a pixel of the screen"));
+    zoom->setToolTip(tr("At 100%, a pixel of the page is a pixel of the window"));
     zoom->setMinimumWidth(fontMetrics().horizontalAdvance("6400%") + fontMetrics().height() * 2);
     zoom->setFocusPolicy(Qt::NoFocus);
     zoom->setPopupMode(QToolButton::InstantPopup);

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "ui/page/page_view.h"
 #include "ui/widgets/icons.h"
+#include "ui/window/workspace.h"
 
 #include <QMenuBar>
 #include <QSpinBox>
@@ -15,14 +15,14 @@ class ToolBar : public QToolBar {
     Q_OBJECT
 
 public:
-    ToolBar(Workbench& bench, PageView& page, const QMenuBar& menus);
+    ToolBar(Workbench& bench, const Workspace& workspace, const QMenuBar& menus);
 
     void editPageNumber();
 
 private:
     QAction* addButton(const char* action, Symbol symbol);
     QAction* addMenuButton(QToolButton* button, const char* menu);
-    void addPageNumber();
+    void addPageNumber(QWidget& focusAfter);
     void addZoom(PageView& page);
     void showJob();
 

@@ -38,7 +38,7 @@ private:
     FilterEdit* filter_;
     CommandTree* tree_;
     PageView* page_;
-    std::array<Drawer*, 2> drawers_{new Drawer("left"), new Drawer("right")};
+    std::array<Drawer*, 2> drawers_{new Drawer("left", *tree_), new Drawer("right", *tree_)};
     std::array<QSplitter*, 3> splitters_{};
     bool newJob_ = false;
     bool rowsFolded_ = false;

@@ -25,12 +25,6 @@ class OutlineTest : public QObject {
         return parts.join(' ');
     }
 
-    static QString valueIn(const Fields& fields, std::string_view name) {
-        const Fields flat = flattened(fields);
-        const auto field = std::ranges::find(flat, name, &Field::name);
-        return field == flat.end() ? "missing" : QString::fromStdString(field->value);
-    }
-
     static std::string macroJob() { return "\033&f0XAB\r\033&f1x2XC"; }
 
 private Q_SLOTS:
@@ -45,6 +39,15 @@ private Q_SLOTS:
     void aMacrosRunHangsUnderItsCall() {
         QCOMPARE(tree(Outline(Print(macroJob()).pages[0])),
                  "Macro definition(Esc&f0X Text CR Esc&f1X) Esc&f2X(Text CR) Text");
+    }
+
+    void aVeryLongListIsFoldedIntoStretches() {
+        const Outline outline(Print(repeated(20'001, "\r")).pages[0]);
+        const auto stretches = outline.children(Outline::root);
+        QCOMPARE(stretches.size(), 11U);
+        QCOMPARE(outline.entry(stretches[1]).words.name, "Commands 2001 to 4000");
+        QCOMPARE(outline.children(stretches[1])[5], outline.nodeAt({2005}));
+        QCOMPARE(outline.parent(outline.nodeAt({20'000})), stretches[10]);
     }
 
     void aCommandsMomentLeadsBackToIt() {
@@ -83,10 +86,10 @@ private Q_SLOTS:
     void aCrdOpensIntoItsFieldsAndWhatFollows() {
         const Print print(withData("\033*g", hex("02 04 0258 0258 0002 012C 012C 0004 012C 012C 0004 012C 012C 0004")));
         const Fields fields = fieldsOf(print.page(), 0);
-        QCOMPARE(valueIn(fields, "Black: Rows a strip"), "2");
-        QCOMPARE(valueIn(fields, "Cyan: Planes a row"), "2");
-        QCOMPARE(valueIn(fields, "Transfers a strip"), "8");
-        QCOMPARE(valueIn(fields, "Accepted by"), "auto, guide, dj850c, pcl3gui");
+        QCOMPARE(valueOf(fields, "Black: Rows a strip"), "2");
+        QCOMPARE(valueOf(fields, "Cyan: Planes a row"), "2");
+        QCOMPARE(valueOf(fields, "Transfers a strip"), "8");
+        QCOMPARE(valueOf(fields, "Accepted by"), "auto, guide, dj850c, pcl3gui");
         QCOMPARE(fields[3].children[2].offset, 6U + 12);
     }
 
@@ -95,8 +98,8 @@ private Q_SLOTS:
         const Fields before = describeState(print.job->stateAt(1, 0));
         const Fields during = describeState(print.job->stateAt(1, print.page().stepAt(middleOffset())));
         QVERIFY(std::ranges::equal(flattened(before), flattened(during), {}, &Field::name, &Field::name));
-        QCOMPARE(valueIn(before, "Raster: Raster mode"), "off");
-        QCOMPARE(valueIn(during, "Raster: Next strip"), "5");
+        QCOMPARE(valueOf(before, "Raster: Raster mode"), "off");
+        QCOMPARE(valueOf(during, "Raster: Next strip"), "5");
     }
 
     void resourcesLeadToTheirDefinitions() {

@@ -1,0 +1,10 @@
+#pragma once
+
+#include "engine/interpret/page.h"
+
+namespace pcl::ui {
+
+/// The worst problem of each step that has any.
+std::map<StepIndex, const Problem*> problemsByStep(const Page& page);
+
+} // namespace pcl::ui
