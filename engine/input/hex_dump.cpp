@@ -8,6 +8,7 @@
 #include "engine/input/scanning.h"
 
 #include "engine/base/cancelling.h"
+#include "engine/input/pasted_text.h"
 #include <fmt/core.h>
 
 namespace pcl {
@@ -17,20 +18,6 @@ namespace {
 constexpr std::size_t dumpHeadBytes = std::size_t{64} * 1024;
 /// How much `*` lines and missing lines may stand for.
 constexpr std::size_t mostImpliedBytes = 256 * limits::mebibyte;
-
-/// The file's text. UTF-16 is narrowed into `narrowed`: only ASCII matters in a dump.
-std::string_view dumpText(Bytes file, std::string& narrowed) {
-    std::string_view text = asText(file);
-    const auto zeroAt = [&](std::size_t at) { return file.size() >= 4 && file[at] == 0 && file[at + 2] == 0; };
-    const bool lowFirst = scan::takePrefix(text, "\xFF\xFE") || (zeroAt(1) && !zeroAt(0));
-    if (!lowFirst && !scan::takePrefix(text, "\xFE\xFF") && (!zeroAt(0) || zeroAt(1))) {
-        scan::takePrefix(text, "\xEF\xBB\xBF");
-        return text;
-    }
-    for (std::size_t at = 0; at + 1 < text.size(); at += 2)
-        narrowed += text[lowFirst ? at + 1 : at] == 0 ? text[lowFirst ? at : at + 1] : '?';
-    return narrowed;
-}
 
 bool isWorthUnwrapping(Bytes bytes) {
     return startsLikeJob(bytes) || isGzip(bytes) || isCapture(bytes);
@@ -155,14 +142,15 @@ std::optional<Unwrapped> readPlainDump(std::string_view text) {
 } // namespace
 
 std::optional<Unwrapped> readHexDump(Bytes file) {
-    std::string narrowedHead;
-    const std::string_view head = dumpText(slice(file, 0, dumpHeadBytes), narrowedHead);
+    std::string head = pastedText(slice(file, 0, dumpHeadBytes));
+    if (file.size() > dumpHeadBytes) // The cut may have split a colour code.
+        head.resize(std::min(head.rfind('\n'), head.size()));
     if (head.find_first_of(std::string_view("\0\033", 2)) != std::string_view::npos || !isDrawable(sniffLanguage(file)))
         return std::nullopt;
-    std::string narrowed;
+
     if (AddressedDump(head).convincing())
-        return AddressedDump(dumpText(file, narrowed)).take();
-    return readPlainDump(head) ? readPlainDump(dumpText(file, narrowed)) : std::nullopt;
+        return AddressedDump(pastedText(file)).take();
+    return readPlainDump(head) ? readPlainDump(pastedText(file)) : std::nullopt;
 }
 
 } // namespace pcl

@@ -71,6 +71,16 @@ private Q_SLOTS:
         }
     }
 
+    void readsDumpsFromWebPagesAndTerminals() {
+        for (const std::string& dump : dumps) {
+            for (const auto& [plain, pasted] :
+                 {std::pair("\n", "\r"), {"  ", "\u00A0 "}, {"1b", "\033[1;31m1b\033[0m"}}) {
+                const std::string text = QString::fromStdString(dump).replace(plain, pasted).toStdString();
+                QCOMPARE(contents(opened(text)), dumpedJob);
+            }
+        }
+    }
+
     void readsDumpsAsTheyArePasted() {
         for (const std::string& dump : dumps) {
             const QString text = QString::fromStdString(dump);
