@@ -50,6 +50,18 @@ private Q_SLOTS:
         QVERIFY(!worker.busy() && !bar.isVisible());
     }
 
+    void stoppingThePageThatIsComingLeavesTheOneBefore() {
+        Driver ui(barJob(2));
+        ui.hit("Ctrl+PgDown");
+        for (Worker* worker : ui.session().findChildren<Worker*>()) {
+            if (worker->title() == "Reading page 2")
+                worker->stop();
+        }
+        ui.press("Shift+F10");
+        QCOMPARE(ui.find<QSpinBox>("Page number").value(), 1);
+        QCOMPARE(ui.command(), "Esc*rC");
+    }
+
     void openingAndClosingDuringALoad() {
         Driver ui;
         const QString large = ui.write("large.pcl", barJob(manyPages));

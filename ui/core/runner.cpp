@@ -114,7 +114,7 @@ void Runner::goToProblem(Direction direction) {
 }
 
 void Runner::goToProblem(const Problem& problem) {
-    // The list that holds the problem may be dropped on the way.
+    // NOLINTNEXTLINE(performance-unnecessary-copy-initialization): the list that holds it may be dropped on the way.
     const Problem reached = problem;
     lastProblem_ = {problem.offset, problem.id};
     session_.goToOffset(problem.offset, problem.length);

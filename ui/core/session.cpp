@@ -32,6 +32,11 @@ Session::Session(QObject* parent) : QObject(parent), pages_(pageBudget) {
         wanted_.reset();
         Q_EMIT failed(message);
     });
+    connect(&pageWorker_, &Worker::stopped, this, [this] {
+        wanted_.reset();
+        Q_EMIT pageChanged();
+        announceMoment();
+    });
 }
 
 const Step* Session::step() const {
@@ -155,7 +160,8 @@ void Session::fetchWantedPage() {
         [this, number](const OutlinePtr& outline) {
             pages_.insert(number, outline, outline->page()->memoryBytes() + outline->size() * bytesPerOutlineNode);
             arrive(outline);
-        });
+        },
+        tr("Reading page %1").arg(number));
 }
 
 void Session::arrive(OutlinePtr outline) {

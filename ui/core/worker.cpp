@@ -47,6 +47,11 @@ void Worker::cancel() {
     Q_EMIT progressed();
 }
 
+void Worker::stop() {
+    cancel();
+    Q_EMIT stopped();
+}
+
 void Worker::drop() {
     const std::lock_guard lock(mutex_);
     ++request_;

@@ -42,6 +42,8 @@ public:
     }
     void start(const QString& title, std::function<void(const Task&)> work);
     void cancel();
+    /// Cancels at the user's wish, which the owner hears of.
+    void stop();
 
     bool busy() const { return timer_.isActive(); }
     const QString& title() const { return title_; }
@@ -52,8 +54,9 @@ public:
     bool isHeard() const;
 
 Q_SIGNALS:
-    /// Now and then while it works, and when it stops.
+    /// Now and then while it works, and when it ends.
     void progressed();
+    void stopped();
     void failed(const QString& message);
 
 private:

@@ -21,7 +21,7 @@ CommandModel::Line CommandModel::makeLine(const QModelIndex& index) const {
         QString detail = toQt(words.meaning);
         if (!words.remark.empty())
             detail = (detail + "  (" + toQt(words.remark) + ')').trimmed();
-        const QString name = words.name == words.sequence ? QString() : toQt(words.name);
+        const QString name = words.sequence.ends_with(words.name) ? QString() : toQt(words.name);
         return {toQt(words.sequence), name, detail, entry.offset, entry.size, entry.ratio, entry.method};
     }
     // The job has changed, and the model is about to hear of it.

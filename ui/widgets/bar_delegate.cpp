@@ -26,7 +26,7 @@ void BarDelegate::paintNumber(QPainter& painter, const QStyleOptionViewItem& opt
     option.widget->style()->drawPrimitive(QStyle::PE_PanelItemViewItem, &cell, &painter, option.widget);
     if (const auto bar = index.data(barRole).value<Bar>(); bar.colour.isValid()) {
         QRectF box = QRectF(option.rect).adjusted(4, 2, -1, -2);
-        const QColor paint = textColour(option, bar.colour);
+        const QColor paint = option.widget->hasFocus() ? textColour(option, bar.colour) : bar.colour;
         painter.fillRect(box, translucent(paint, 0.08));
         box.setWidth(box.width() * std::clamp(bar.share, 0.0, 1.0));
         painter.fillRect(box, translucent(paint, 0.26));

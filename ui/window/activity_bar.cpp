@@ -24,7 +24,7 @@ ActivityBar::ActivityBar(const QObject& root) : workers_(root.findChildren<Worke
 
 void ActivityBar::stop() {
     if (shown_ != nullptr)
-        shown_->cancel();
+        shown_->stop();
 }
 
 void ActivityBar::refresh() {

@@ -14,7 +14,7 @@ QString positionText(const Session& session) {
     const Page& page = *session.page();
     const Description words = describeStep(page, session.moment().step);
     const QString command =
-        toQt(words.sequence).left(24) + (words.name == words.sequence ? "" : "  " + toQt(words.name));
+        toQt(words.sequence).left(24) + (words.sequence.ends_with(words.name) ? "" : "  " + toQt(words.name));
     return StatusBar::tr("%1     Command %2 of %3")
         .arg(command, countText(session.moment().step + 1), countText(page.steps.size()));
 }
