@@ -89,7 +89,7 @@ ExitCode blame(const Arguments& arguments) {
 ExitCode state(const Arguments& arguments) {
     const JobPtr job = openIndexed(arguments);
     const auto [page, step] = stepAtOffset(*job, offsetArgument(arguments.at));
-    const State after = job->stateAt(page->number, page->lastStepUnder(step));
+    const State after = job->stateAt(*page, page->lastStepUnder(step));
     Fields groups = describeState(after);
     Field held{"Resources"};
     for (const Resource& resource : listResources(page, after))

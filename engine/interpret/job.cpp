@@ -3,9 +3,23 @@
 #include "engine/platform/read_ahead.h"
 
 #include "engine/interpret/drawing_effort.h"
+#include "engine/interpret/hpgl/hpgl.h"
 #include <utility>
 
 namespace pcl {
+namespace {
+
+void leaveWaypoint(const Machine& machine, Page& page) {
+    constexpr StepIndex stepsBetween = 4096;
+    const auto next = static_cast<StepIndex>(page.steps.size());
+    const StepIndex latest = page.waypoints.empty() ? 0 : page.waypoints.rbegin()->first;
+    // A checkpoint lacks what raster mode keeps beside the state.
+    if (next - latest >= stepsBetween && !machine.state.rasterMode.active && machine.state.feed.page == page.number &&
+        !holdsLargePolygon(machine.state))
+        page.waypoints.emplace(next, Checkpoint{machine.lexer, machine.state});
+}
+
+} // namespace
 
 Job::Job(SourcePtr source, const Device& device) : source_(std::move(source)), device_(device) {}
 
@@ -129,8 +143,10 @@ std::shared_ptr<Page> Job::decodePage(int number) const {
     page->steps.reserve(entry.commands);
     Machine machine(*source_, device_, *checkpoint);
     machine.record(*page, entry.last);
-    while (machine.lexer.position() < entry.end)
+    while (machine.lexer.position() < entry.end) {
         machine.advance();
+        leaveWaypoint(machine, *page);
+    }
     limitDrawingEffort(*page);
     page->markBoxes.reserve(page->marks.size());
     for (const Mark& mark : page->marks)
@@ -139,8 +155,21 @@ std::shared_ptr<Page> Job::decodePage(int number) const {
 }
 
 State Job::stateAt(int number, StepIndex step) const {
-    const auto [entry, checkpoint] = indexedPage(number);
-    Machine machine(*source_, device_, *checkpoint);
+    return runFrom(*indexedPage(number).checkpoint, number, step);
+}
+
+State Job::stateAt(const Page& page, StepIndex step) const {
+    const auto later = page.waypoints.upper_bound(step);
+    if (later == page.waypoints.begin())
+        return stateAt(page.number, step);
+    const auto& [first, checkpoint] = *std::prev(later);
+    return runFrom(checkpoint, page.number, step == none ? none : step - first);
+}
+
+/// The state after a step of the page, counted from the first that runs from the checkpoint.
+State Job::runFrom(const Checkpoint& checkpoint, int number, StepIndex step) const {
+    const PageEntry entry = this->entry(number);
+    Machine machine(*source_, device_, checkpoint);
     machine.watch(number, step, entry.last);
     while (machine.lexer.position() < entry.end && !machine.watched())
         machine.advance();

@@ -43,6 +43,8 @@ public:
     std::shared_ptr<Page> decodePage(int number) const;
     /// The state after a step of a page. For a step that runs a macro, it is the state as the macro begins.
     State stateAt(int number, StepIndex step) const;
+    /// The same, but quick however long the page is.
+    State stateAt(const Page& page, StepIndex step) const;
 
 private:
     struct Indexed {
@@ -51,6 +53,7 @@ private:
     };
 
     void findPages(const Progress& progress);
+    State runFrom(const Checkpoint& checkpoint, int number, StepIndex step) const;
     void publish(Indexed page);
     Indexed indexedPage(int number) const;
 

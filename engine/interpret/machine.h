@@ -20,12 +20,6 @@ struct Binding {
 
 using Bindings = std::vector<Binding>;
 
-/// Where a machine stands between two commands.
-struct Checkpoint {
-    Lexer lexer;
-    State state;
-};
-
 /// The printer. It runs every command in the same way, but keeps marks, rows and problems for one page only.
 /// A handler must therefore change the state alike whether or not `page()` is there.
 class Machine {

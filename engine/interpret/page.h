@@ -34,6 +34,12 @@ struct Moment {
     auto operator<=>(const Moment&) const = default;
 };
 
+/// Where a machine stands between two commands.
+struct Checkpoint {
+    Lexer lexer;
+    State state;
+};
+
 /// All that the commands of one page did. The last page also holds the commands that follow its eject.
 struct Page {
     SourcePtr source;
@@ -54,6 +60,7 @@ struct Page {
     std::vector<RowRecord> rows;
     std::vector<Problem> problems;
     std::map<StepIndex, std::string> explanations; ///< What a step meant, where its bytes alone do not say.
+    std::map<StepIndex, Checkpoint> waypoints;     ///< Before some steps of a long page, to find a state from.
     RowStore rowStore;
     std::size_t markBytes = 0;
 

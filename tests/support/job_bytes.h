@@ -29,7 +29,7 @@ inline std::string highFirst(std::uint64_t value, int size = 2) {
     return {bytes.rbegin(), bytes.rend()};
 }
 
-inline std::string repeated(int count, std::string_view bytes) {
+inline std::string repeated(std::size_t count, std::string_view bytes) {
     std::string all;
     while (count-- > 0)
         all += bytes;

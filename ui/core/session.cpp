@@ -183,8 +183,8 @@ void Session::announceMoment() {
     selection_ = {};
     stateWorker_.cancel();
     if (step() != nullptr) {
-        stateWorker_.run([job = job(), number = page()->number, index = moment_.step](
-                             const Task&) { return std::make_shared<const State>(job->stateAt(number, index)); },
+        stateWorker_.run([job = job(), shown = page(), index = moment_.step](
+                             const Task&) { return std::make_shared<const State>(job->stateAt(*shown, index)); },
                          [this](std::shared_ptr<const State> state) {
                              state_ = std::move(state);
                              Q_EMIT stateChanged();

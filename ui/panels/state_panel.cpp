@@ -38,11 +38,11 @@ void StatePanel::refresh() {
         return;
     }
     worker_.run(
-        [job = session().job(), number = session().page()->number, step = session().moment().step](const Task&) {
-            const State after = job->stateAt(number, step);
-            const State before = step > 0     ? job->stateAt(number, step - 1)
-                                 : number > 1 ? job->stateAt(number - 1, none)
-                                              : after;
+        [job = session().job(), page = session().page(), step = session().moment().step](const Task&) {
+            const State after = job->stateAt(*page, step);
+            const State before = step > 0           ? job->stateAt(*page, step - 1)
+                                 : page->number > 1 ? job->stateAt(page->number - 1, none)
+                                                    : after;
             return std::pair(describeState(before), describeState(after));
         },
         [this](std::pair<Fields, Fields> states) { showState(states.first, std::move(states.second)); });

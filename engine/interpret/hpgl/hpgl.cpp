@@ -79,12 +79,14 @@ void afterLogicalPageChange(Machine& machine) {
     hpgl::afterFrameChange(plotter);
 }
 
-void afterPageFeed(Machine& machine) {
-    // Each page's checkpoint would keep a copy.
+bool holdsLargePolygon(const State& state) {
     constexpr std::size_t mostVerticesKept = 256;
-    Shared<hpgl::Plotter>& plotter = machine.state.plot.plotter;
-    if (plotter->polygon.vertices->size() > mostVerticesKept)
-        plotter.edit().polygon = {};
+    return state.plot.plotter->polygon.vertices->size() > mostVerticesKept;
+}
+
+void afterPageFeed(Machine& machine) {
+    if (holdsLargePolygon(machine.state))
+        machine.state.plot.plotter.edit().polygon = {};
 }
 
 } // namespace pcl

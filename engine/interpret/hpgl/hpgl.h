@@ -12,6 +12,8 @@ void restoreDefaultPlot(Machine& machine);
 /// Called when the paper or the orientation has changed, which gives a new picture frame.
 void afterLogicalPageChange(Machine& machine);
 
+/// Whether the polygon buffer is too large for each checkpoint to keep a copy of it.
+bool holdsLargePolygon(const State& state);
 /// Called when a page has been printed.
 void afterPageFeed(Machine& machine);
 

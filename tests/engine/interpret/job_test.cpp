@@ -13,6 +13,22 @@ class JobTest : public QObject {
     Q_OBJECT
 
 private Q_SLOTS:
+    void theStateInALongPageIsThatOfTheCommandsSoFar() {
+        // Each round moves the cursor one unit, half of it in a macro; some are HP-GL/2, and some raster.
+        constexpr int rounds = 2000;
+        const std::string round = "\033*p+0.5X\033&f2X\033%0BPU;\033%0A\033*r1A\033*b0W\033*rC";
+        const Print print("\033E\033&f0X\033*p+0.5X\033&f1X\f" + repeated(rounds, round));
+        const Page& page = print.page(2);
+        QVERIFY(page.waypoints.size() > 2);
+        int moves = 0;
+        for (StepIndex step = 0; step < page.steps.size(); ++step) {
+            moves += page.steps[step].command.op == Op::MoveX ? 1 : 0;
+            if (step % 499 == 0 || page.waypoints.contains(step) || page.waypoints.contains(step + 1))
+                QCOMPARE(print.job->stateAt(page, step).cursor.position.x, moves * dot300 / 2);
+        }
+        QCOMPARE(print.job->stateAt(page, none).feed.page, 3);
+    }
+
     void eachByteIsInOneCommandOfOnePage() {
         // The second job has a macro that ejects twice, so pages begin inside a command.
         for (const std::string& bytes :

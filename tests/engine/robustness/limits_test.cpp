@@ -12,6 +12,7 @@
 #include <sys/resource.h>
 #include <unistd.h>
 
+#include "tests/support/job_bytes.h"
 #include <fstream>
 
 using namespace pcl;
@@ -52,14 +53,6 @@ private:
     rlimit memory_{};
     rlimit time_{};
 };
-
-std::string timesOver(std::size_t count, std::string_view text) {
-    std::string all;
-    all.reserve(count * text.size());
-    while (count-- > 0)
-        all += text;
-    return all;
-}
 
 } // namespace
 
@@ -103,24 +96,24 @@ private Q_SLOTS:
     void resolution() {
         const std::string limit = fmt::format("{} dpi", limits::resolution);
         verifyRefusal("\033*t32767R\033*r1A\033*b1W\x80", limit);
-        verifyRefusal(withCount("*g", "\2\1\xFF\xFF\xFF\xFF\0\2"s) + "\033*r1A\033*b1W\x80", limit);
+        verifyRefusal(withData("\033*g", "\2\1\xFF\xFF\xFF\xFF\0\2"s) + "\033*r1A\033*b1W\x80", limit);
     }
 
     void rasterWidth() {
         const std::string limit = sizeText(limits::rasterRowBytes);
-        verifyRefusal("\033*b8M" + withCount("*b", "\xFF\xFF\xFF\xFF\xFF\xFF"), limit);
-        verifyRefusal(withCount("*v", "\0\3\0\10\10\10"s) + "\033*t10h10V\033*r2000000000s9t3A\033*b1W\x80", limit);
+        verifyRefusal("\033*b8M" + withData("\033*b", "\xFF\xFF\xFF\xFF\xFF\xFF"), limit);
+        verifyRefusal(withData("\033*v", "\0\3\0\10\10\10"s) + "\033*t10h10V\033*r2000000000s9t3A\033*b1W\x80", limit);
     }
 
     void rowsOfAPage() {
         verifyRefusal("\033*t9600R\033*r1A\033*b8M" +
-                          timesOver(4, withCount("*b", highFirst(2'000'000, 4) + std::string(999, '\xFF'))),
+                          repeated(4, withData("\033*b", highFirst(2'000'000, 4) + std::string(999, '\xFF'))),
                       sizeText(limits::pageBytes));
     }
 
     void repeatedRows() {
-        const std::string wideRow = withCount("*b", timesOver(200, "\xFF\x55"));
-        verifyRefusal("\033*t9600R\033*r1A\033*b1M" + wideRow + "\033*b3M" + timesOver(100'000, "\033*b0W"),
+        const std::string wideRow = withData("\033*b", repeated(200, "\xFF\x55"));
+        verifyRefusal("\033*t9600R\033*r1A\033*b1M" + wideRow + "\033*b3M" + repeated(100'000, "\033*b0W"),
                       sizeText(limits::repeatedRowBytes));
     }
 
@@ -129,7 +122,7 @@ private Q_SLOTS:
             QSKIP("A sanitizer would need several times the 2 GiB.");
         constexpr std::size_t member = 16 * limits::mebibyte;
         const std::string file = gzipped("\033E" + square_ + "\f\033*b2147483647W") +
-                                 timesOver(limits::decompressedBytes / member + 64, gzipped(std::string(member, '\0')));
+                                 repeated(limits::decompressedBytes / member + 64, gzipped(std::string(member, '\0')));
         const ResourceCap cap(limits::decompressedBytes / limits::mebibyte + 256, 30);
         const SourcePtr source = opened(file);
         QCOMPARE(source->bytes.size(), limits::decompressedBytes);
@@ -144,21 +137,21 @@ private Q_SLOTS:
     }
 
     void macroDepth() {
-        verifyRefusal("\033&f1y0X" + timesOver(20, "\033&f2X") + "\033&f1x2X",
+        verifyRefusal("\033&f1y0X" + repeated(20, "\033&f2X") + "\033&f1x2X",
                       fmt::format("limit of {} macros", limits::macroDepth), ProblemId::MacroNesting);
     }
 
     void macroExpansion() {
-        const std::string leaf = "\033&f1y0X" + withCount("*o", std::string(30000, 'x')) + "\033&f1X";
-        const std::string branch = "\033&f2y0X" + timesOver(1000, "\033&f1y2X") + "\033&f1X";
-        verifyRefusal(leaf + branch + timesOver(1000, "\033&f2y2X"), sizeText(limits::macroBytesPerPage));
-        verifyRefusal(leaf + branch + timesOver(1000, "\033&f2y2X\f") + "\033&f2y2X",
+        const std::string leaf = "\033&f1y0X" + withData("\033*o", std::string(30000, 'x')) + "\033&f1X";
+        const std::string branch = "\033&f2y0X" + repeated(1000, "\033&f1y2X") + "\033&f1X";
+        verifyRefusal(leaf + branch + repeated(1000, "\033&f2y2X"), sizeText(limits::macroBytesPerPage));
+        verifyRefusal(leaf + branch + repeated(1000, "\033&f2y2X\f") + "\033&f2y2X",
                       fmt::format("{} times the job", limits::macroExpansion));
     }
 
     void arcsOfAMacro() {
-        verifyRefusal("\033&f1y0X\033%0B" + timesOver(1000, "AR9,0,720,0;") + "\033%0A\033&f1X" +
-                          timesOver(1000, "\033&f2X"),
+        verifyRefusal("\033&f1y0X\033%0B" + repeated(1000, "AR9,0,720,0;") + "\033%0A\033&f1X" +
+                          repeated(1000, "\033&f2X"),
                       sizeText(limits::macroBytesPerPage));
     }
 
@@ -173,13 +166,13 @@ private Q_SLOTS:
             QTest::newRow(name) << QByteArray::fromStdString(excess);
         };
         const std::string colour = "\033*r3U\033*v1S";
-        add("rules", colour + "\033*c9999a9999B" + timesOver(8000, "\033*c0P"));
-        add("shades", "\033*c9999a9999b30G" + timesOver(8000, "\033*c2P"));
-        add("raster", colour + timesOver(8000, "\033*p0x0Y\033*r9999s9999t0A\033*b1W\1\033*rC"));
-        add("letters", "\033(s1p700v4101T\033*p0x2800Y" + timesOver(8000, "W\r"));
-        add("clip masks", "\033*c1a3000B" + timesOver(50000, "\033*l0p1p3P\033*c0P") + "\033*l0P");
-        add("hatching", "\033%0BPW0.4;FT4,17,33;" + timesOver(300, "RA8000,10000;"));
-        add("crossing edges", "\033%0BPM0;PD" + timesOver(200'000, "0,9999,9999,0,") + "0,0;PM2;FP;");
+        add("rules", colour + "\033*c9999a9999B" + repeated(8000, "\033*c0P"));
+        add("shades", "\033*c9999a9999b30G" + repeated(8000, "\033*c2P"));
+        add("raster", colour + repeated(8000, "\033*p0x0Y\033*r9999s9999t0A\033*b1W\1\033*rC"));
+        add("letters", "\033(s1p700v4101T\033*p0x2800Y" + repeated(8000, "W\r"));
+        add("clip masks", "\033*c1a3000B" + repeated(50000, "\033*l0p1p3P\033*c0P") + "\033*l0P");
+        add("hatching", "\033%0BPW0.4;FT4,17,33;" + repeated(300, "RA8000,10000;"));
+        add("crossing edges", "\033%0BPM0;PD" + repeated(200'000, "0,9999,9999,0,") + "0,0;PM2;FP;");
     }
 
     void drawingTime() {
@@ -193,13 +186,13 @@ private Q_SLOTS:
             QTest::newRow(name) << QByteArray::fromStdString(job);
         };
         const std::string sixInks =
-            withCount("*g", "\2\6" + timesOver(6, highFirst(1200, 2) + highFirst(1200, 2) + "\0\2"s));
-        const std::string solidRow = timesOver(15, "\x81\xFF");
+            withData("\033*g", "\2\6" + repeated(6, highFirst(1200, 2) + highFirst(1200, 2) + "\0\2"s));
+        const std::string solidRow = repeated(15, "\x81\xFF");
         add("six inks all over Super B", "\033&l16A" + sixInks + "\033*r0A\033*b2M" +
-                                             timesOver(5, "\033*b30V" + solidRow) + "\033*b30W" + solidRow +
-                                             "\033*b3M" + timesOver(22000, "\033*b0W"));
-        add("lines across the sheet", "\033%0B" + timesOver(20000, "SP2;PU0,0;PD8000,9999;"));
-        add("a hundred layers of colour shades", "\033*r3U\033*v1S\033*c9999a9999b30G" + timesOver(100, "\033*c2P"));
+                                             repeated(5, "\033*b30V" + solidRow) + "\033*b30W" + solidRow + "\033*b3M" +
+                                             repeated(22000, "\033*b0W"));
+        add("lines across the sheet", "\033%0B" + repeated(20000, "SP2;PU0,0;PD8000,9999;"));
+        add("a hundred layers of colour shades", "\033*r3U\033*v1S\033*c9999a9999b30G" + repeated(100, "\033*c2P"));
     }
 
     void heavyHonestPagesAreWithinTheLimits() {
@@ -215,7 +208,7 @@ private Q_SLOTS:
         for (std::size_t id = 0; id < count; ++id)
             job += fmt::format("\033&f{}y0x1x10X", id);
         const ResourceCap cap(512, 20);
-        QCOMPARE(indexedJob(opened(job + timesOver(count, "\033E\033&f70000y0x1X") + "\033E"))
+        QCOMPARE(indexedJob(opened(job + repeated(count, "\033E\033&f70000y0x1X") + "\033E"))
                      ->decodePage(1)
                      ->state.macros.defined.size(),
                  count);
@@ -226,21 +219,23 @@ private Q_SLOTS:
         std::string job;
         for (int id = 0; id < pageCount; ++id)
             job += fmt::format("\033&f{0}y0X\033&f1X\033&p{0}i6C\033*c{0}G", id) +
-                   withCount("*c", "\0\0\1\0\0\1\0\1U"s) + "\f";
+                   withData("\033*c", "\0\0\1\0\0\1\0\1U"s) + "\f";
         const ResourceCap cap(512, 20);
         QCOMPARE(indexedJob(opened(job))->decodePage(pageCount)->state.macros.defined.size(), std::size_t{pageCount});
     }
 
     void fontMemory() {
         const std::string character = bitmapCharacter({.picture = Picture(1000, std::string(2000, '#'))});
-        std::string job = "\033*c1d65E" + withCount(")s", fontDescriptor({})) + withCount("(s", character) + "\033(1X";
+        std::string job =
+            "\033*c1d65E" + withData("\033)s", fontDescriptor({})) + withData("\033(s", character) + "\033(1X";
         for (std::size_t id = 2; id < limits::fontBytes / character.size() + 9; ++id)
             job += fmt::format("\033*c{}d6F", id);
         verifyRefusal(job, sizeText(limits::fontBytes));
     }
 
     void patternMemory() {
-        const std::string pattern = withCount("*c", "\0\0\1\0\x10\0\x10\0"s + std::string(2 * limits::mebibyte, 'U'));
+        const std::string pattern =
+            withData("\033*c", "\0\0\1\0\x10\0\x10\0"s + std::string(2 * limits::mebibyte, 'U'));
         std::string job;
         for (int id = 0; job.size() <= limits::patternBytes + pattern.size(); ++id)
             job += fmt::format("\033*c{}G", id) + pattern;
@@ -248,13 +243,13 @@ private Q_SLOTS:
     }
 
     void clipMaskDepth() {
-        verifyRefusal(timesOver(limits::clipDepth + 1, "\033*l1p3P"), fmt::format("{} masks", limits::clipDepth));
+        verifyRefusal(repeated(limits::clipDepth + 1, "\033*l1p3P"), fmt::format("{} masks", limits::clipDepth));
     }
 
     void plotPoints() {
-        const std::string polygon = "\033%0BPU-9999,0;PM0;" + timesOver(limits::pathPoints / 700, "CI9,0;") + "PM2;";
+        const std::string polygon = "\033%0BPU-9999,0;PM0;" + repeated(limits::pathPoints / 700, "CI9,0;") + "PM2;";
         verifyRefusal(polygon, fmt::format("{} points", limits::pathPoints));
-        verifyRefusal(polygon + timesOver(10000, "FP;"), fmt::format("{} HP-GL/2 points", limits::plotPointsPerPage));
+        verifyRefusal(polygon + repeated(10000, "FP;"), fmt::format("{} HP-GL/2 points", limits::plotPointsPerPage));
     }
 };
 

@@ -6,6 +6,7 @@
 #include "tests/engine/font/downloads.h"
 #include "tests/support/wrappers.h"
 
+#include "tests/support/job_bytes.h"
 #include <fmt/core.h>
 
 namespace pcl::test {
@@ -38,13 +39,13 @@ Seeds rasterJobs() {
     return {
         "\033E\033*t150R\033*r64s8t1A" + rowsIn(1, 1) + "\033*b2Y\033*b8X" + rowsIn(2, 1) + "\033*rB\f",
         "\033&l1O\033*r0f-4u1A\033*b1S" + rowsIn(3, 4) + "\033*rC\033&l0H",
-        withCount("*g", "\2\4" + inks + inks) + "\033*r1A" + rowsIn(9, 5) + "\033*rC",
-        withCount("*g", "\6\x1F\0\2"s + component + "\x09\0\1\1"s + component + "\x0A\1\x20\1") + "\033*r40s1A" +
+        withData("\033*g", "\2\4" + inks + inks) + "\033*r1A" + rowsIn(9, 5) + "\033*rC",
+        withData("\033*g", "\6\x1F\0\2"s + component + "\x09\0\1\1"s + component + "\x0A\1\x20\1") + "\033*r40s1A" +
             rowsIn(10, 2),
-        withCount("*v", "\0\3\0\10\10\10"s) + "\033*t720h360v1K\033*r20s4t3A" + rowsIn(0, 1),
-        withCount("*v", "\0\1\4\10\10\10"s) + "\033*v9a200b30c1i1S\033*p0P\033*t2.2i2J\033*r1A\033*b5M" +
-            withCount("*b", adaptiveSeeds().front()) + "\033*b8M" +
-            withCount("*b", "\0\0"s + ccittSeeds().back().substr(1)) + "\033*rC\033*p1P",
+        withData("\033*v", "\0\3\0\10\10\10"s) + "\033*t720h360v1K\033*r20s4t3A" + rowsIn(0, 1),
+        withData("\033*v", "\0\1\4\10\10\10"s) + "\033*v9a200b30c1i1S\033*p0P\033*t2.2i2J\033*r1A\033*b5M" +
+            withData("\033*b", adaptiveSeeds().front()) + "\033*b8M" +
+            withData("\033*b", "\0\0"s + ccittSeeds().back().substr(1)) + "\033*rC\033*p1P",
     };
 }
 
@@ -55,11 +56,11 @@ Seeds pageJobs() {
         "\033&s0C\033&k2g9H\033&p2X\1\2\033Y\033E\033Z\033%-12345X@PJL EOJ\n";
     return {
         text,
-        withCount("*c", "\0\0\1\0\0\2\0\10\xF0\x0F"s) +
+        withData("\033*c", "\0\0\1\0\0\2\0\10\xF0\x0F"s) +
             "\033*p300x300y0R\033*v4t1n1O\033*l90o1R\033*c90a90b5P\033*c35g2P\033*l1PMask\033*l2P\033*c3g3P\033*l0P",
         "\033&f1y0X\033*c30a30b0PForm\033&f1y3X\033&f1x10x2x4X\033&f0S\033*p+50Y\033&f1S\fText\033&f5x8X",
-        "\033*c1D" + withCount(")s", fontDescriptor({.format = 20})) + "\033*c65E" +
-            withCount("(s", softCharacter(true)) + "\033(1XAAB\033*c5f2d6F\033)2X\016A",
+        "\033*c1D" + withData("\033)s", fontDescriptor({.format = 20})) + "\033*c65E" +
+            withData("\033(s", softCharacter(true)) + "\033(1XAAB\033*c5f2d6F\033)2X\016A",
         "\033*z0v10h1q5x2r6s2t6u<ABC-12>Z\033*z8v<12345678901>Z\033*c8n<Big>Z\0331\tx\033=\0334\033&l2V\033&l0V",
         "\033*p600x600Y\033*c2000x2000y0t4k4L\033%1B" + plotSeeds().front() + "\033%1Atext",
         plotSeeds().back(),
@@ -68,10 +69,6 @@ Seeds pageJobs() {
 }
 
 } // namespace
-
-std::string withCount(std::string_view group, const std::string& data) {
-    return fmt::format("\033{}{}W{}", group, data.size(), data);
-}
 
 Seeds containerSeeds() {
     constexpr int rawIp = 101;

@@ -7,9 +7,6 @@ namespace pcl::test {
 
 using Seeds = std::vector<std::string>;
 
-/// `Esc`, the two characters of `group`, the size of `data`, `W`, and the data.
-std::string withCount(std::string_view group, const std::string& data);
-
 Seeds containerSeeds();
 Seeds jobSeeds();
 Seeds rowSeeds(int method);

@@ -48,7 +48,7 @@ void readRows(const Page& page) {
 }
 
 void readState(const Job& job, const PagePtr& page, StepIndex step) {
-    const State state = job.stateAt(page->number, step);
+    const State state = job.stateAt(*page, step);
     promiseSoundFields(describeState(state), page->job().size());
     for (const Resource& resource : listResources(page, state)) {
         promiseSafeText(resource.title + resource.details);
