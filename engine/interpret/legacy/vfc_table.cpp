@@ -7,9 +7,11 @@
 namespace pcl {
 
 VfcTable VfcTable::standard(int pageLines, int textLines) {
+    // A line spacing near 0 gives a page millions of lines, and a search goes through them one by one.
+    constexpr int mostLines = 4096;
     VfcTable table;
-    table.pageLines_ = pageLines;
-    table.textLines_ = textLines;
+    table.pageLines_ = std::min(pageLines, mostLines);
+    table.textLines_ = std::min(textLines, mostLines);
     return table;
 }
 

@@ -224,6 +224,12 @@ private Q_SLOTS:
         QCOMPARE(indexedJob(opened(job))->decodePage(pageCount)->state.macros.defined.size(), std::size_t{pageCount});
     }
 
+    void aTinyLineSpacingMakesNoLongSearch() {
+        const ResourceCap cap(64, 20);
+        // Channel 2 stops once a page, at the end of its text.
+        QCOMPARE(indexedJob(opened("\033&l.000001C" + repeated(500, "\033&l2V\f")))->printedPages(), 500);
+    }
+
     void fontMemory() {
         const std::string character = bitmapCharacter({.picture = Picture(1000, std::string(2000, '#'))});
         std::string job =
