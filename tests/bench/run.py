@@ -64,6 +64,10 @@ class Bench:
                 written = sum(file.stat().st_size for file in Path(folder).iterdir())
         return min(times), written
 
+    def window(self, *jobs: Path) -> str:
+        return subprocess.check_output([self.programs / 'window-bench', *jobs],
+                                       env=os.environ | {'QT_QPA_PLATFORM': 'offscreen'}, text=True)
+
     def export(self) -> None:
         print('| Workload | Format | pclscope | gpcl6 | Speed | File size |\n|---|---|---|---|---|---|')
         for job, count, dpi, extension, device in [
@@ -95,6 +99,10 @@ class Bench:
             commands: list[Command] = [['check', path], ['render', path, '-o', 'page.png']]
             times = [self.best_time([self.programs / 'pclscope-cli', *command])[0] for command in commands]
             print(f'| {name} | {size / 1000:.0f} kB | {times[0]:.2f} s | {times[1]:.1f} s |')
+        dots = (f'\033*p{i * 7 % 2400}x{i // 112}Y\033*c0P' for i in range(333_333))
+        path = self.scratch / 'a-million-commands.pcl'
+        path.write_text('\033E\033*c3a3B' + ''.join(dots))
+        print('', self.window(path), sep='\n')
 
     def scale(self) -> None:
         print('| Copies of | `check`, 100 MB | `check`, 1 GB | Rate | Growth |\n|---|---|---|---|---|')
@@ -104,8 +112,7 @@ class Bench:
             small, large = (self.best_time([self.programs / 'pclscope-cli', 'check', path])[0] for path in paths)
             rate = paths[1].stat().st_size / large / 1e6
             print(f'| `{Path(job).name}` | {small:.2f} s | {large:.2f} s | {rate:.0f} MB/s | {large / small:.1f} x |')
-            windows.append(subprocess.check_output([self.programs / 'window-bench', self.corpus / job, *paths],
-                                                   env=os.environ | {'QT_QPA_PLATFORM': 'offscreen'}, text=True))
+            windows.append(self.window(self.corpus / job, *paths))
             paths[1].unlink()
         print('', *windows, sep='\n')
 
