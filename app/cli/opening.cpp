@@ -2,10 +2,10 @@
 
 #include "app/cli/terminal_output.h"
 #include "engine/analyse/damage.h"
+#include "engine/base/cancelling.h"
 #include "engine/base/text.h"
 #include "engine/platform/terminal.h"
 
-#include "engine/base/cancelling.h"
 #include <atomic>
 #include <future>
 

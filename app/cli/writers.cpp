@@ -3,14 +3,14 @@
 #include "app/cli/terminal_output.h"
 #include "engine/analyse/edit.h"
 #include "engine/base/text.h"
+#include "engine/export/job_file.h"
 #include "engine/export/json.h"
 #include "engine/export/page_export.h"
+#include "engine/export/page_ranges.h"
 #include "engine/input/listener.h"
 #include "engine/platform/terminal.h"
 #include "engine/samples/samples.h"
 
-#include "engine/export/job_file.h"
-#include "engine/export/page_ranges.h"
 #include <set>
 #include <utility>
 

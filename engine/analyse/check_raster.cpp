@@ -1,11 +1,11 @@
 #include "engine/analyse/anatomy.h"
 #include "engine/analyse/checks.h"
 #include "engine/analyse/rows.h"
+#include "engine/base/cancelling.h"
 #include "engine/base/text.h"
 #include "engine/codec/row_decoder.h"
 #include "engine/interpret/raster/placement.h"
 
-#include "engine/base/cancelling.h"
 #include <utility>
 
 namespace pcl::checks {

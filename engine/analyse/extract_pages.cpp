@@ -1,5 +1,6 @@
 #include "engine/analyse/edit.h"
 #include "engine/base/text.h"
+
 #include <set>
 
 namespace pcl {

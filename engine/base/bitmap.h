@@ -3,6 +3,7 @@
 #include "engine/base/bytes.h"
 #include "engine/base/colour.h"
 #include "engine/base/geometry.h"
+
 #include <array>
 
 namespace pcl {

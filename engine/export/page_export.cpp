@@ -4,10 +4,10 @@
 #include "engine/base/parallel.h"
 #include "engine/base/text.h"
 #include "engine/export/image_files.h"
+#include "engine/export/job_file.h"
 #include "engine/export/pdf_file.h"
 #include "engine/export/tiff_file.h"
 
-#include "engine/export/job_file.h"
 #include <charconv>
 #include <numeric>
 

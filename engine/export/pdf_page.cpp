@@ -1,8 +1,8 @@
 #include "engine/export/pdf_page.h"
 
 #include "engine/export/deflated_rows.h"
-
 #include "engine/render/mark_search.h"
+
 #include <fmt/core.h>
 
 namespace pcl {

@@ -2,8 +2,8 @@
 
 #include "engine/analyse/filter.h"
 #include "engine/base/text.h"
-
 #include "engine/syntax/hpgl_table.h"
+
 #include <fmt/core.h>
 
 namespace pcl {

@@ -1,9 +1,9 @@
 #include "engine/interpret/job.h"
 
-#include "engine/platform/read_ahead.h"
-
 #include "engine/interpret/drawing_effort.h"
 #include "engine/interpret/hpgl/hpgl.h"
+#include "engine/platform/read_ahead.h"
+
 #include <utility>
 
 namespace pcl {

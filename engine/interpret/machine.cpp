@@ -1,5 +1,6 @@
 #include "engine/interpret/machine.h"
 
+#include "engine/base/cancelling.h"
 #include "engine/base/limits.h"
 #include "engine/base/text.h"
 #include "engine/interpret/bindings.h"
@@ -8,7 +9,6 @@
 #include "engine/interpret/page_control.h"
 #include "engine/interpret/raster/raster_commands.h"
 
-#include "engine/base/cancelling.h"
 #include <utility>
 
 namespace pcl {

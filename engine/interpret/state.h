@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/base/downloads.h"
 #include "engine/interpret/hpgl/plot_state.h"
 #include "engine/interpret/legacy/legacy_state.h"
 #include "engine/interpret/marks.h"
@@ -7,7 +8,6 @@
 #include "engine/interpret/text/text_state.h"
 #include "engine/syntax/lexer.h"
 
-#include "engine/base/downloads.h"
 #include <map>
 
 namespace pcl {

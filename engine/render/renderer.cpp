@@ -2,10 +2,10 @@
 
 #include "engine/base/limits.h"
 #include "engine/render/canvas.h"
+#include "engine/render/mark_search.h"
 #include "engine/render/raster_painter.h"
 #include "engine/render/shrink.h"
 
-#include "engine/render/mark_search.h"
 #include <fmt/core.h>
 
 namespace pcl {

@@ -2,12 +2,12 @@
 
 #include "engine/base/text.h"
 #include "engine/interpret/cursor.h"
+#include "engine/interpret/macros.h"
 #include "engine/interpret/text/control_codes.h"
 #include "engine/interpret/text/text.h"
 #include "engine/interpret/text/typesetter.h"
 #include "engine/interpret/text/underline.h"
 
-#include "engine/interpret/macros.h"
 #include <numeric>
 #include <utility>
 

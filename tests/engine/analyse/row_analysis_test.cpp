@@ -1,11 +1,11 @@
 #include "engine/analyse/anatomy.h"
 #include "engine/analyse/blame.h"
+#include "engine/analyse/coverage.h"
 #include "engine/analyse/rows.h"
 #include "engine/analyse/what_if.h"
 #include "tests/support/printing.h"
 #include "tests/support/suite.h"
 
-#include "engine/analyse/coverage.h"
 #include <QTest>
 
 using namespace pcl;

@@ -4,6 +4,7 @@
 #include "engine/render/renderer.h"
 #include "tests/engine/font/downloads.h"
 #include "tests/engine/robustness/seeds.h"
+#include "tests/support/job_bytes.h"
 #include "tests/support/suite.h"
 #include "tests/support/wrappers.h"
 
@@ -12,7 +13,6 @@
 #include <sys/resource.h>
 #include <unistd.h>
 
-#include "tests/support/job_bytes.h"
 #include <fstream>
 
 using namespace pcl;

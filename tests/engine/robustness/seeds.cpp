@@ -4,9 +4,9 @@
 #include "engine/samples/samples.h"
 #include "tests/engine/codec/reference_encoders.h"
 #include "tests/engine/font/downloads.h"
+#include "tests/support/job_bytes.h"
 #include "tests/support/wrappers.h"
 
-#include "tests/support/job_bytes.h"
 #include <fmt/core.h>
 
 namespace pcl::test {
