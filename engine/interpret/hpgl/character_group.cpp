@@ -1,4 +1,5 @@
 #include "engine/font/font_store.h"
+#include "engine/interpret/hpgl/downloaded_character.h"
 #include "engine/interpret/hpgl/groups.h"
 #include "engine/interpret/hpgl/label.h"
 #include "engine/interpret/hpgl/lettering.h"
@@ -43,8 +44,8 @@ void selectFont(Plot& plot) {
 /// The character sets of the first HP-GL that have a symbol set of PCL. The others are drawn as ASCII.
 void designateSet(Plot& plot) {
     static const std::map<int, SymbolSetId> sets{
-        {30, symbolSetId(0, 'S')}, {32, symbolSetId(0, 'D')}, {33, symbolSetId(1, 'G')}, {34, symbolSetId(0, 'F')},
-        {35, symbolSetId(1, 'E')}, {36, symbolSetId(0, 'I')}, {37, symbolSetId(2, 'S')}};
+        {-1, downloadedSet},       {30, symbolSetId(0, 'S')}, {32, symbolSetId(0, 'D')}, {33, symbolSetId(1, 'G')},
+        {34, symbolSetId(0, 'F')}, {35, symbolSetId(1, 'E')}, {36, symbolSetId(0, 'I')}, {37, symbolSetId(2, 'S')}};
     const auto set = sets.find(plot.whole(0));
     if (set == sets.end() && plot.whole(0) != 0)
         plot.machine.report(ProblemId::NotActedOn, "Character set {} is drawn as ASCII.", plot.whole(0));
@@ -209,6 +210,7 @@ Actions characterActions() {
         {HpglOp::BufferLabel, bufferLabel},
         {HpglOp::PrintBuffer, printBuffer},
         {HpglOp::UserCharacter, userCharacter},
+        {HpglOp::DownloadCharacter, downloadCharacter},
     };
 }
 

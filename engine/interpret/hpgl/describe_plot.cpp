@@ -92,7 +92,14 @@ Fields penFields(const Plotter& plotter) {
     };
 }
 
-Fields labelFields(const LabelSettings& labels) {
+std::string downloadedText(const Plotter& plotter) {
+    std::string codes;
+    plotter.downloadedCharacters.forEach([&](std::uint8_t code, Bytes) { codes += static_cast<char>(code); });
+    return codes.empty() ? "none" : printable(asBytes(codes));
+}
+
+Fields labelFields(const Plotter& plotter) {
+    const LabelSettings& labels = plotter.labels;
     return {
         {"Standard font", labelFontText(labels.fonts[0])},
         {"Alternate font", labelFontText(labels.fonts[1])},
@@ -105,6 +112,7 @@ Fields labelFields(const LabelSettings& labels) {
         {"Extra space", pointText(labels.extraSpace)},
         {"Fill", nameIn({"solid", "edges only", "fill type", "fill type, with edges"}, labels.fill)},
         {"Terminator", printable({&labels.syntax.terminator, 1})},
+        {"Downloaded characters", downloadedText(plotter)},
     };
 }
 
@@ -114,7 +122,7 @@ Fields labelFields(const LabelSettings& labels) {
 Fields describePlot(const State& state) {
     return {{.name = "HP-GL/2", .children = hpgl::coordinateFields(state)},
             {.name = "HP-GL/2 pen", .children = hpgl::penFields(*state.plot.plotter)},
-            {.name = "HP-GL/2 labels", .children = hpgl::labelFields(state.plot.plotter->labels)}};
+            {.name = "HP-GL/2 labels", .children = hpgl::labelFields(*state.plot.plotter)}};
 }
 
 } // namespace pcl

@@ -28,8 +28,6 @@ void reportWhatIsLeftOut(const Plot& plot) {
     if (instruction.pastLimit)
         plot.machine.report(ProblemId::LimitExceeded, "{} is cut off at the limit of {} points.",
                             instruction.info->mnemonic, limits::pathPoints);
-    if (instruction.info->effect == Effect::Ignored)
-        plot.machine.report(ProblemId::NotActedOn, "{} is listed and skipped.", instruction.info->name);
 }
 
 void runInstruction(Machine& machine, const Command& command) {

@@ -74,7 +74,7 @@ private:
         const bool backwards = settings_.path == 1 || settings_.path == 2;
         letter.origin = travelled_ + fed_ + (backwards ? *lastStep_ : Point{});
         travelled_ = travelled_ + *lastStep_;
-        if (!letter.outline && letter.strokes == nullptr)
+        if (letter.blank())
             return;
         if (plot_.machine.page() != nullptr && letters_[settings_.alternate ? 1 : 0].size() < mostLettersALine)
             letters_[settings_.alternate ? 1 : 0].push_back(letter);

@@ -1,6 +1,7 @@
 #include "engine/interpret/hpgl/lettering.h"
 
 #include "engine/font/font_store.h"
+#include "engine/interpret/hpgl/downloaded_character.h"
 #include "engine/interpret/hpgl/drawing.h"
 #include "engine/interpret/hpgl/ink.h"
 #include "engine/interpret/hpgl/stick_font.h"
@@ -59,7 +60,7 @@ void Lettering::chooseFont() {
     const FontStore& store = plot_.machine.state.fontStore;
     if (const std::optional<int> id = settings_.fonts[settings_.alternate ? 1 : 0].id)
         font_ = store.select(*id, request_);
-    if (!font_ && !isStick(request_))
+    if (!font_ && !isStick(request_) && !isDownloaded())
         font_ = store.select(request_);
     if (font_ && !font_->face->traits().scalable && !settings_.bitmapFonts)
         font_ = FontStore().select(request_);
@@ -74,6 +75,10 @@ void Lettering::chooseFont() {
         symbolSet_ = residentSymbolSet(roman8);
 }
 
+bool Lettering::isDownloaded() const {
+    return request_.symbolSet == downloadedSet;
+}
+
 Letter Lettering::letter(std::uint32_t code) const {
     constexpr double gap = 0.4;
     Letter letter{.width = space_};
@@ -83,6 +88,12 @@ Letter Lettering::letter(std::uint32_t code) const {
             letter.width = letter.outline->advance / font_->em * em_.x;
         return letter;
     }
+    if (isDownloaded()) {
+        const Bytes* found =
+            code <= '~' ? plot_.plotter.downloadedCharacters.find(static_cast<std::uint8_t>(code)) : nullptr;
+        letter.download = found == nullptr ? Bytes{} : *found;
+        return letter;
+    }
     letter.strokes = stickGlyph(symbolSet_->unicode(code));
     if (letter.strokes != nullptr && request_.proportional) {
         const Stretch ink = inkAcross(*letter.strokes);
@@ -90,6 +101,14 @@ Letter Lettering::letter(std::uint32_t code) const {
         letter.width = (ink.to - ink.from + gap) * stickWidth_;
     }
     return letter;
+}
+
+/// None past the limit of points, where each two bytes of a download count as one.
+Figure Lettering::strokesOf(const Letter& letter) const {
+    if (letter.strokes != nullptr)
+        return mayDraw(plot_, static_cast<double>(pointCount(*letter.strokes))) ? *letter.strokes : Figure{};
+    return mayDraw(plot_, static_cast<double>(letter.download.size()) / 2) ? downloadedStrokes(letter.download)
+                                                                           : Figure{};
 }
 
 Affine Lettering::placement(Point origin, Point size) const {
@@ -107,9 +126,9 @@ void Lettering::draw(const std::vector<Letter>& letters) const {
     for (const Letter& letter : letters) {
         if (letter.outline) {
             drawOutline(letter);
-        } else if (letter.strokes != nullptr && mayDraw(plot_, static_cast<double>(pointCount(*letter.strokes)))) {
+        } else if (!letter.blank()) {
             const Affine place = placement(letter.origin - toPlot({letter.inset, 0}), {stickWidth_, capHeight()});
-            std::ranges::move(place(*letter.strokes), std::back_inserter(strokes));
+            std::ranges::move(place(strokesOf(letter)), std::back_inserter(strokes));
         }
     }
     markStickStrokes(std::move(strokes));

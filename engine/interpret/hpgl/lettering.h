@@ -10,6 +10,9 @@ struct Letter {
     const Figure* strokes = nullptr;
     double inset = 0; ///< The room left of the strokes that proportional spacing takes away.
     std::optional<Character> outline;
+    Bytes download; ///< The `DL` instruction that defines it.
+
+    bool blank() const { return !outline && strokes == nullptr && download.empty(); }
 };
 
 /// The selected font at its size, direction and slant. Its lengths lie along and across the baseline, and are
@@ -38,6 +41,8 @@ public:
 
 private:
     void chooseFont();
+    bool isDownloaded() const;
+    Figure strokesOf(const Letter& letter) const;
     Affine placement(Point origin, Point size) const;
     void markStickStrokes(Figure strokes) const;
     bool drawAsText(const std::vector<Letter>& letters) const;

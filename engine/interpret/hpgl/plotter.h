@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/base/shared.h"
+#include "engine/base/shared_map.h"
 #include "engine/font/font.h"
 #include "engine/interpret/model/pattern.h"
 #include "engine/syntax/hpgl_scanner.h"
@@ -172,6 +173,8 @@ struct Plotter : Attributes {
     std::optional<Corners> scalingPoints; ///< P1 and P2, unless they are the default.
     Pen pen;
     PenWidths widths;
+    /// Each is its `DL` instruction in the job, so that checkpoints stay small.
+    SharedMap<Bytes, std::uint8_t> downloadedCharacters;
 };
 
 } // namespace pcl::hpgl

@@ -91,6 +91,47 @@ private Q_SLOTS:
         QCOMPARE(plot.setting("Position"), "2508, 2000");
     }
 
+    void aDownloadedCharacterHasAGridOf32() {
+        const std::string corner = "DL65,0,16,32,16,32,32;";
+        const Plotted plot = label(corner + "CS-1;LBA\3");
+        COMPARE_BOX(plot.ink(), 3, 2000, 2243, 2339, 2487);
+        QCOMPARE(plot.setting("Position"), "2508, 2000");
+        QCOMPARE(plot.setting("Downloaded characters"), "A");
+        QCOMPARE(plot.problems(), "");
+        QVERIFY(label(corner + "SD1,531,7,4101;LBA\3") == plot);
+        QVERIFY(label(corner + "LBA\3") == label("LBA\3"));
+        COMPARE_BOX(label(corner + "CS-1;SI1.2,2;DI0,1;LBA\3").ink(), 3, 1200, 2000, 1600, 2400);
+    }
+
+    void aDownloadedCharacterLiftsThePenAtMinus128() {
+        QCOMPARE(label("DL65,0,0,0,32,32,0,32,32;CS-1;LBA\3").piecesAlong(2240), 3);
+        QCOMPARE(label("DL65,-128,0,0,0,32,-128,16,16,-128,32,0,32,32,-128;CS-1;LBA\3").piecesAlong(2240), 2);
+    }
+
+    void downloadedCharactersLastUntilTheyAreDeleted() {
+        const std::string bars = "DL65,0,0,0,32;DL66,0,0,0,32;";
+        COMPARE_BOX(label(bars + "DL65;CS-1;LBAB\3").ink(), 3, 2508, 2000, 2508, 2487);
+        QCOMPARE(label(bars + "DF;").setting("Downloaded characters"), "AB");
+        QCOMPARE(label(bars + "DL;").setting("Downloaded characters"), "none");
+        QCOMPARE(label(bars + "IN;").setting("Downloaded characters"), "none");
+    }
+
+    void aBadDownloadLeavesTheOldCharacter() {
+        const std::string bar = "DL65,0,0,0,32;CS-1;";
+        for (const char* bad : {"DL32,0,0,9,9;", "DL321;", "DL65,0,0,128,9;", "DL65,0,-128,9,9;", "DL65,0,0,9;"}) {
+            const Plotted plot = label(bar + bad + "LBA\3");
+            QCOMPARE(plot.problems(), "hpgl-invalid");
+            QVERIFY(plot == label(bar + "LBA\3"));
+        }
+    }
+
+    void aDownloadHasALimitOfBytes() {
+        const auto bar = [](std::size_t spaces) { return label("DL65,0,0," + std::string(spaces, ' ') + "0,32;"); };
+        QCOMPARE(bar(4000).setting("Downloaded characters"), "A");
+        QCOMPARE(bar(4100).setting("Downloaded characters"), "none");
+        QCOMPARE(bar(4100).problems(), "limit-exceeded");
+    }
+
     void outlineFontsAreTextUnlessTurnedOrClipped() {
         const std::string font = "SD2,1,4,72,6,0,7,4148;";
         const Plotted upright = label(font + "LBH\3");

@@ -156,7 +156,8 @@ Seeds plotSeeds() {
     const std::string instrument =
         "\033.Y\033.I81;;17:IN;PS4;IP250,279,10250,7479;SC0,490,0,436;VS10;SP2;PU9,9;PD99,99;TL2,1;XT;YT;CT1;CI20,1;"
         "CS33;"
-        "UC1,1,99,3,0,0,6,-99;BLref\3PB;OP;PG;BP1,\"x\";PS9000,6000;PD9,9;";
+        "UC1,1,99,3,0,0,6,-99;DL65,0,0,16,32,32,0,-128,8,9,24,9;CS-1;LBAB\3DL65;DL;CS0;"
+        "BLref\3PB;OP;PG;BP1,\"x\";PS9000,6000;PD9,9;";
     return {vectors, polygons, colours, labels, instrument};
 }
 
