@@ -94,6 +94,7 @@ std::string deviceHabits(const Device& device) {
          {std::pair(device.crdLocksResolution, "a CRD locks the resolution"),
           std::pair(device.roundsWidthToBytes, "rounds the source width to bytes"),
           std::pair(device.scalesRaster, "scales raster"),
+          std::pair(device.keepsOldMeanings, "reassigned sequences have their old meanings"),
           std::pair(!device.combinesTransfers, "no lower-case transfers"), std::pair(device.rasterOnly, "no text")})
         if (holds)
             habits.emplace_back(words);

@@ -48,6 +48,11 @@ std::vector<Device> generalDevices() {
          .resolutions = {75, 100, 150, 200, 300, 600},
          .methods = {0, 1, 2, 3, 5},
          .lacks = {Op::ConfigureRaster}},
+        {.name = "legacy",
+         .description = "Line or dot-matrix printer from before PCL 5",
+         .model = "pclscope",
+         .keepsOldMeanings = true,
+         .lacks = {Op::ConfigureRaster, Op::ConfigureImage, Op::EnterHpgl}},
     };
 }
 

@@ -22,6 +22,7 @@ struct Device {
     bool scalesRaster = false;
     bool scalingNeedsCid = true;
     bool combinesTransfers = true; ///< It takes `v` and `w` in lower case.
+    bool keepsOldMeanings = false; ///< Of the sequences that chapter 20 says were reassigned.
     std::size_t mostCrdBytes = SIZE_MAX;
     std::size_t mostPatternBytes = SIZE_MAX;
     int mostPatternPixels = 65535; ///< In each direction.

@@ -32,7 +32,7 @@ std::size_t heldBytes(const Shape& shape) {
 } // namespace
 
 Machine::Machine(const Source& source, const Device& profile)
-    : device(profile), job(source.bytes), lexer(source.bytes, source.language) {
+    : device(profile), job(source.bytes), lexer(source.bytes, source.language, profile.keepsOldMeanings) {
     restoreDefaults(*this);
 }
 

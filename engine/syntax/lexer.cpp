@@ -81,7 +81,7 @@ std::size_t firmwareTextLength(Bytes rest) {
 
 } // namespace
 
-Lexer::Lexer(Bytes job, Language language) : job_(job) {
+Lexer::Lexer(Bytes job, Language language, bool oldMeanings) : job_(job), oldMeanings_(oldMeanings) {
     const bool hasPjl =
         startsPjlLine(job) || asText(slice(job, 0, 1 << 15)).find(universalExit) != std::string_view::npos;
     if (language != Language::Pcl && !hasPjl)
@@ -284,7 +284,7 @@ Op Lexer::resolveReassigned(const Command& command) const {
     case Op::FrameWidth: old = Op::LargeOffset; break;
     default: return command.op;
     }
-    bool obsolete = sequenceIsObsolete_;
+    bool obsolete = oldMeanings_ || sequenceIsObsolete_;
     if (command.continues) {
         for (const std::uint8_t byte : slice(job_, command.end(), longestValue)) {
             const bool isLetter = isParameterLetter(byte);

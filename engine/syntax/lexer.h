@@ -10,7 +10,8 @@ namespace pcl {
 class Lexer {
 public:
     Lexer() = default;
-    explicit Lexer(Bytes job, Language language = Language::Pcl);
+    /// With `oldMeanings`, sequences that were reassigned are always the obsolete commands.
+    explicit Lexer(Bytes job, Language language = Language::Pcl, bool oldMeanings = false);
 
     bool done() const { return at_ >= job_.size(); }
     Offset position() const { return at_; }
@@ -42,6 +43,7 @@ private:
     Offset at_ = 0;
     Mode mode_ = Mode::Start;
     Language foreign_ = Language::Other;
+    bool oldMeanings_ = false;
     bool inSequence_ = false;
     bool sequenceIsObsolete_ = false;
     std::uint8_t prefix_ = 0;

@@ -165,8 +165,7 @@ void largeText(Machine& machine, const Command& command) {
         return;
     LargeCharacterSettings& large = machine.state.legacy.large;
     const std::string text = labelText(command, machine.job);
-    machine.explain(fmt::format("\"{}\", {} times as wide and {} times as high", printable(asBytes(text)), large.width,
-                                large.height));
+    machine.explain(fmt::format("\"{}\", magnified {} x {}", printable(asBytes(text)), large.width, large.height));
     moveByDots(machine, std::exchange(large.offset, 0));
     Typesetter typesetter(machine, {static_cast<double>(large.width), static_cast<double>(large.height)});
     for (const std::uint8_t code : asBytes(text))

@@ -92,6 +92,16 @@ private Q_SLOTS:
         QCOMPARE(gridOf("\033*c<<<\r<>>Z"), "< 0,0 > 2,0");
     }
 
+    void theProfileCanGiveReassignedSequencesTheirOldMeanings() {
+        const std::string large = "\033*c3S\033*c18X\033*c<A>ZB";
+        QCOMPARE(Printout(large, "legacy").grid(), "A 2,0 B 5,0");
+        QCOMPARE(gridOf(large), "A 0,0 B 1,0");
+        const std::string picture = "\033*t720H\033*t360V";
+        const std::map<Op, int> expected{{Op::GpisWidth, 720}, {Op::GpisHeight, 360}};
+        QCOMPARE(Printout(picture, "legacy").state().job.options, expected);
+        QVERIFY(Printout(picture).state().job.options.empty());
+    }
+
     void mechanicalSettingsAreKept() {
         const Printout printed("\033*p2N\033&k1w0V\033*r2Q\033(s1Q\033)s2Q\033*t1F\033*t3g1m2n720h360v1P");
         const std::map<Op, int> expected{
