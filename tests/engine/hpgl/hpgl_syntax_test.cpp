@@ -42,6 +42,12 @@ private Q_SLOTS:
         }
     }
 
+    void noInstructionIsIgnored() {
+        // `Ignored` promises a note, which only the interpreter of PCL commands gives.
+        for (const HpglInfo& info : hpglTable())
+            QVERIFY(info.effect != Effect::Ignored);
+    }
+
     void parametersAreNamed() {
         QCOMPARE(hpglName(asBytes("aa1,2,3")), "Arc Absolute");
         QCOMPARE(summary("AA10-20+90.5;"), "centre 10,-20; sweep angle 90.5");

@@ -3,7 +3,6 @@
 #include "engine/interpret/job.h"
 #include "engine/render/renderer.h"
 #include "tests/engine/font/downloads.h"
-#include "tests/engine/robustness/seeds.h"
 #include "tests/support/job_bytes.h"
 #include "tests/support/suite.h"
 #include "tests/support/wrappers.h"
