@@ -1,10 +1,10 @@
 #include "engine/input/source.h"
 
 #include "engine/base/limits.h"
+#include "engine/input/archive/gzip.h"
 #include "engine/input/byte_store.h"
-#include "engine/input/capture.h"
-#include "engine/input/gzip.h"
-#include "engine/input/hex_dump.h"
+#include "engine/input/capture/capture.h"
+#include "engine/input/text_forms/hex_dump.h"
 #include "engine/platform/mapped_file.h"
 
 #include <fmt/core.h>

@@ -1,4 +1,4 @@
-#include "engine/input/gzip.h"
+#include "engine/input/archive/gzip.h"
 #include "engine/platform/output_file.h"
 #include "tests/support/folder.h"
 #include "tests/support/suite.h"

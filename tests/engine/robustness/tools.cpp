@@ -6,7 +6,7 @@
 #include "engine/analyse/search.h"
 #include "engine/export/pdf_page.h"
 #include "engine/export/run_block.h"
-#include "engine/input/gzip.h"
+#include "engine/input/archive/gzip.h"
 #include "tests/engine/robustness/whole_path.h"
 
 namespace pcl::test {

@@ -1,4 +1,4 @@
-#include "engine/input/gzip.h"
+#include "engine/input/archive/gzip.h"
 
 #include "engine/base/bitmap.h"
 #include "engine/base/limits.h"

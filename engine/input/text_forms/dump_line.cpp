@@ -1,4 +1,4 @@
-#include "engine/input/dump_line.h"
+#include "engine/input/text_forms/dump_line.h"
 
 #include "engine/base/text.h"
 #include "engine/input/scanning.h"

@@ -1,4 +1,4 @@
-#include "engine/input/ipp.h"
+#include "engine/input/capture/ipp.h"
 
 #include "engine/base/text.h"
 #include "engine/input/scanning.h"

@@ -1,4 +1,4 @@
-#include "engine/input/pasted_text.h"
+#include "engine/input/text_forms/pasted_text.h"
 
 #include "engine/input/scanning.h"
 

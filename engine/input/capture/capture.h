@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/base/failure.h"
-#include "engine/input/captured_stream.h"
+#include "engine/input/capture/captured_stream.h"
 
 namespace pcl {
 

@@ -1,10 +1,10 @@
-#include "engine/input/capture.h"
+#include "engine/input/capture/capture.h"
 
 #include "engine/base/limits.h"
-#include "engine/input/ipp.h"
+#include "engine/input/capture/ipp.h"
+#include "engine/input/capture/lpd.h"
+#include "engine/input/capture/tcp_flow.h"
 #include "engine/input/language.h"
-#include "engine/input/lpd.h"
-#include "engine/input/tcp_flow.h"
 
 #include <fmt/core.h>
 

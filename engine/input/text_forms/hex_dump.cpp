@@ -1,13 +1,13 @@
-#include "engine/input/hex_dump.h"
+#include "engine/input/text_forms/hex_dump.h"
 
 #include "engine/base/cancelling.h"
 #include "engine/base/limits.h"
-#include "engine/input/capture.h"
-#include "engine/input/dump_line.h"
-#include "engine/input/gzip.h"
+#include "engine/input/archive/gzip.h"
+#include "engine/input/capture/capture.h"
 #include "engine/input/language.h"
-#include "engine/input/pasted_text.h"
 #include "engine/input/scanning.h"
+#include "engine/input/text_forms/dump_line.h"
+#include "engine/input/text_forms/pasted_text.h"
 
 #include <fmt/core.h>
 

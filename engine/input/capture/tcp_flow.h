@@ -1,7 +1,7 @@
 #pragma once
 
-#include "engine/input/captured_stream.h"
-#include "engine/input/packet.h"
+#include "engine/input/capture/captured_stream.h"
+#include "engine/input/capture/packet.h"
 
 namespace pcl {
 

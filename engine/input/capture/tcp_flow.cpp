@@ -1,4 +1,4 @@
-#include "engine/input/tcp_flow.h"
+#include "engine/input/capture/tcp_flow.h"
 
 #include "engine/base/limits.h"
 #include "engine/platform/network.h"

@@ -1,4 +1,4 @@
-#include "engine/input/packet.h"
+#include "engine/input/capture/packet.h"
 
 #include <pcap/dlt.h>
 

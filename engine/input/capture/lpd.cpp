@@ -1,4 +1,4 @@
-#include "engine/input/lpd.h"
+#include "engine/input/capture/lpd.h"
 
 #include "engine/base/text.h"
 #include "engine/input/scanning.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/input/captured_stream.h"
+#include "engine/input/capture/captured_stream.h"
 
 namespace pcl {
 

@@ -1,4 +1,4 @@
-#include "engine/input/captured_stream.h"
+#include "engine/input/capture/captured_stream.h"
 
 #include "engine/base/text.h"
 
