@@ -42,11 +42,14 @@ add_suites(cli)
 target_compile_definitions(cli-tests PRIVATE PCLSCOPE_MANUAL="${PROJECT_SOURCE_DIR}/resources/manual")
 add_dependencies(cli-tests pclscope-cli)
 
-# The corpus is no part of the project, so it runs only where it lies beside the checkout.
-set(check_corpus ${PROJECT_SOURCE_DIR}/../shared/tools/check-corpus)
-if(EXISTS ${check_corpus})
-    add_test(NAME corpus COMMAND ${check_corpus} --cli $<TARGET_FILE:pclscope-cli>)
+# The corpus and its checkers are no part of the project, so they run only where they lie beside the checkout.
+set(checkers ${PROJECT_SOURCE_DIR}/../shared/tools)
+if(EXISTS ${checkers}/check-corpus)
+    add_test(NAME corpus COMMAND ${checkers}/check-corpus --cli $<TARGET_FILE:pclscope-cli>)
     set_tests_properties(corpus PROPERTIES PROCESSORS 2 TIMEOUT 1200)
+endif()
+if(EXISTS ${checkers}/check-release AND TARGET pclscope)
+    add_test(NAME release COMMAND ${checkers}/check-release $<TARGET_FILE:pclscope-cli>)
 endif()
 
 add_subdirectory(bench)

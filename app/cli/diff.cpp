@@ -1,7 +1,7 @@
 #include "app/cli/opening.h"
 #include "app/cli/subcommands.h"
 #include "app/cli/terminal_output.h"
-#include "engine/analyse/compare.h"
+#include "engine/analyse/comparison/compare.h"
 #include "engine/base/text.h"
 #include "engine/export/json.h"
 

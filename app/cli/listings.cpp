@@ -1,13 +1,13 @@
 #include "app/cli/opening.h"
 #include "app/cli/subcommands.h"
 #include "app/cli/terminal_output.h"
-#include "engine/analyse/describe.h"
-#include "engine/analyse/each_page.h"
-#include "engine/analyse/search.h"
+#include "engine/analyse/diagnosis/each_page.h"
+#include "engine/analyse/navigation/search.h"
 #include "engine/base/text.h"
 #include "engine/export/json.h"
 #include "engine/export/reference.h"
 #include "engine/export/row_export.h"
+#include "engine/page/words.h"
 
 namespace pcl::cli {
 namespace {
@@ -15,24 +15,22 @@ namespace {
 std::string commandLines(const Page& page, StepIndex index, const Arguments& arguments) {
     constexpr std::size_t fieldIndent = 38;
     const Step& step = page.steps[index];
-    const Command& command = step.command;
     const Description words = describeStep(page, index);
-    const Fields fields = isTransfer(command.op) && !arguments.opcodes ? Fields{} : fieldsOf(page, index);
+    const Fields fields = step.has(role::transfer) && !arguments.opcodes ? Fields{} : fieldsOf(page, index);
     if (!arguments.json) {
-        const bool meaningSaysAll = command.op == Op::Pjl || command.op == Op::Hpgl;
-        return fmt::format("{:>10} {:>7}  {:<16} {}{}{}{}\n{}", command.offset, command.length,
+        return fmt::format("{:>10} {:>7}  {:<16} {}{}{}{}\n{}", step.offset, step.length,
                            std::string(step.depth * std::size_t{2}, ' ') + words.sequence, words.name,
                            words.meaning.empty() ? "" : ": ", words.meaning,
                            words.remark.empty() ? "" : " [" + words.remark + "]",
-                           meaningSaysAll ? "" : indented(fields, fieldIndent));
+                           words.complete ? "" : indented(fields, fieldIndent));
     }
     JsonObject json;
-    json.add("offset", command.offset)
-        .add("length", command.length)
+    json.add("offset", step.offset)
+        .add("length", step.length)
         .add("page", page.number)
         .add("sequence", words.sequence)
         .add("name", words.name)
-        .add("known", command.op != Op::Unknown)
+        .add("known", !step.has(role::unknown))
         .add("meaning", words.meaning);
     if (!words.remark.empty())
         json.add("remark", words.remark);
@@ -111,7 +109,7 @@ ExitCode rows(const Arguments& arguments) {
 }
 
 ExitCode search(const Arguments& arguments) {
-    const Buffer pattern = searchPattern(arguments.name, arguments.hex);
+    const Buffer pattern = typedBytes(arguments.name, arguments.hex);
     const JobPtr job = openIndexed(arguments, Accepts::AnyLanguage);
     const Progress progress = terminalProgress("Searching");
     PagePtr page;
@@ -121,7 +119,7 @@ ExitCode search(const Arguments& arguments) {
             page = job->decodePage(job->pageAt(*at));
         const StepIndex step = page->stepAt(*at);
         const Description words = describeStep(*page, step);
-        const Offset start = page->steps[step].command.offset;
+        const Offset start = page->steps[step].offset;
         print(arguments.json ? JsonObject()
                                    .add("offset", *at)
                                    .add("page", page->number)

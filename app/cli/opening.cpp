@@ -1,7 +1,7 @@
 #include "app/cli/opening.h"
 
 #include "app/cli/terminal_output.h"
-#include "engine/analyse/damage.h"
+#include "engine/analyse/diagnosis/damage.h"
 #include "engine/base/cancelling.h"
 #include "engine/base/text.h"
 #include "engine/platform/terminal.h"
@@ -16,7 +16,7 @@ SourcePtr openInput(const Arguments& arguments, const std::string& file, Accepts
     if (arguments.stream)
         options.stream = *arguments.stream - 1;
     SourcePtr source = openSource(file, options);
-    if (accepts == Accepts::OnlyDrawable && !isDrawable(source->language))
+    if (accepts == Accepts::OnlyDrawable && !isDrawable(*source))
         throw Failure(fmt::format("{} is {}{}. {}", source->name, languageName(source->language),
                                   source->language == Language::Empty ? "" : ", which pclscope does not draw",
                                   languageAdvice(source->language)));

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/cli/arguments.h"
-#include "engine/interpret/job.h"
+#include "engine/job/job.h"
 
 namespace pcl::cli {
 

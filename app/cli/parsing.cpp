@@ -3,7 +3,7 @@
 #include "app/cli/subcommands.h"
 #include "app/cli/terminal_output.h"
 #include "engine/base/limits.h"
-#include "engine/interpret/device.h"
+#include "engine/job/languages.h"
 
 #include <CLI/CLI.hpp>
 

@@ -1,15 +1,15 @@
 #include "app/cli/opening.h"
 #include "app/cli/subcommands.h"
 #include "app/cli/terminal_output.h"
-#include "engine/analyse/blame.h"
-#include "engine/analyse/coverage.h"
-#include "engine/analyse/describe.h"
-#include "engine/analyse/each_page.h"
-#include "engine/analyse/resources.h"
-#include "engine/analyse/rows.h"
-#include "engine/analyse/state_fields.h"
+#include "engine/analyse/diagnosis/each_page.h"
+#include "engine/analyse/statistics/coverage.h"
+#include "engine/analyse/statistics/rows.h"
+#include "engine/analyse/tracing/blame.h"
 #include "engine/base/text.h"
 #include "engine/export/json.h"
+#include "engine/page/paint/operation_formula.h"
+#include "engine/page/snapshot.h"
+#include "engine/page/words.h"
 
 namespace pcl::cli {
 namespace {
@@ -31,28 +31,28 @@ std::string_view roleName(PixelEvent::Role role) {
 }
 
 JsonObject eventJson(const Page& page, const PixelEvent& event) {
-    const Command& command = page.steps[event.moment.step].command;
+    const Step& command = page.steps[event.moment.step];
     return JsonObject()
         .add("offset", command.offset)
         .add("sequence", sequenceText(command, page.job()))
         .add("role", roleName(event.role))
         .add("what", event.what)
-        .add("source", colourText(event.source))
-        .add("texture", colourText(event.texture))
+        .add("source", hexColour(event.source))
+        .add("texture", hexColour(event.texture))
         .add("operation", event.operation)
-        .add("before", colourText(event.before))
-        .add("result", colourText(event.after));
+        .add("before", hexColour(event.before))
+        .add("result", hexColour(event.after));
 }
 
 std::string eventText(const Page& page, const PixelEvent& event) {
-    const Command& command = page.steps[event.moment.step].command;
+    const Step& command = page.steps[event.moment.step];
     std::string effect = "left it as it was";
     if (event.role == PixelEvent::Role::Supplied)
         effect = "supplied the byte that later delta rows kept";
     else if (event.role == PixelEvent::Role::Drew)
-        effect = fmt::format("{} to {} by {}, with source {} and texture {}", colourText(event.before),
-                             colourText(event.after), operationFormula(event.operation), colourText(event.source),
-                             colourText(event.texture));
+        effect = fmt::format("{} to {} by {}, with source {} and texture {}", hexColour(event.before),
+                             hexColour(event.after), operationFormula(event.operation), hexColour(event.source),
+                             hexColour(event.texture));
     return fmt::format("{:>10}  {:<14} {}: {}\n", command.offset, sequenceText(command, page.job()), event.what,
                        effect);
 }
@@ -81,7 +81,7 @@ ExitCode blame(const Arguments& arguments) {
     print(JsonObject()
               .addList("commands", touched)
               .addList("passed", passed)
-              .add("colour", colourText(events.empty() ? white : events.back().after))
+              .add("colour", hexColour(events.empty() ? white : events.back().after))
               .line());
     return Done;
 }
@@ -89,15 +89,15 @@ ExitCode blame(const Arguments& arguments) {
 ExitCode state(const Arguments& arguments) {
     const JobPtr job = openIndexed(arguments);
     const auto [page, step] = stepAtOffset(*job, offsetArgument(arguments.at));
-    const State after = job->stateAt(*page, page->lastStepUnder(step));
-    Fields groups = describeState(after);
+    const SnapshotPtr after = job->stateAt(*page, page->lastStepUnder(step));
+    Fields groups = after->fields();
     Field held{"Resources"};
-    for (const Resource& resource : listResources(page, after))
+    for (const Resource& resource : after->resources(page))
         held.children.push_back(
             {resource.title,
              resource.details + (resource.definedAt ? fmt::format(", from offset {}", *resource.definedAt) : "")});
     groups.push_back(held);
-    const Command& command = page->steps[step].command;
+    const Step& command = page->steps[step];
     const std::string sequence = sequenceText(command, page->job());
     const auto entry = [](const Field& field) {
         return JsonObject().add("name", field.name).add("value", field.value);

@@ -1,11 +1,11 @@
 #include "app/cli/opening.h"
 #include "app/cli/subcommands.h"
 #include "app/cli/terminal_output.h"
-#include "engine/analyse/damage.h"
-#include "engine/analyse/each_page.h"
-#include "engine/analyse/summary.h"
-#include "engine/analyse/survey.h"
-#include "engine/analyse/what_if.h"
+#include "engine/analyse/diagnosis/damage.h"
+#include "engine/analyse/diagnosis/each_page.h"
+#include "engine/analyse/statistics/summary.h"
+#include "engine/analyse/statistics/survey.h"
+#include "engine/analyse/statistics/what_if.h"
 #include "engine/base/text.h"
 #include "engine/export/json.h"
 
@@ -21,7 +21,7 @@ JsonObject infoJson(const Source& source, const Survey& survey) {
         return JsonObject().add("name", it.name).add("value", it.value).add("origin", it.origin);
     };
     JsonObject json;
-    json.add("language", languageName(source.language))
+    json.add("language", languageName(source))
         .add("bytes", source.bytes.size())
         .add("commands", survey.commands)
         .add("pages", survey.pages)
@@ -44,7 +44,9 @@ JsonObject infoJson(const Source& source, const Survey& survey) {
                  [](const auto& it) { return totalJson(it.second).add("method", it.first); })
         .addList("rows_by_component", survey.rows.byComponent,
                  [](const auto& it) { return totalJson(it.second).add("component", colorantName(it.first)); });
-    return isDrawable(source.language) ? json : json.add("advice", languageAdvice(source.language));
+    for (const auto& [key, count] : survey.counts)
+        json.add(key, count);
+    return isDrawable(source) ? json : json.add("advice", languageAdvice(source.language));
 }
 
 std::string problemTally(const std::vector<Problem>& problems) {

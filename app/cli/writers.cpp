@@ -1,7 +1,7 @@
 #include "app/cli/opening.h"
 #include "app/cli/subcommands.h"
 #include "app/cli/terminal_output.h"
-#include "engine/analyse/edit.h"
+#include "engine/analyse/editing/edit.h"
 #include "engine/base/text.h"
 #include "engine/export/job_file.h"
 #include "engine/export/json.h"
@@ -41,7 +41,7 @@ PlaneSet parseHidden(const std::vector<std::string>& names) {
 std::vector<Edit> parseEdits(const Job& job, const Arguments& arguments) {
     const auto commandAt = [&](std::string_view offset) {
         const auto [page, step] = stepAtOffset(job, offsetArgument(offset));
-        return page->steps[step].command;
+        return page->steps[step];
     };
     std::vector<Edit> edits;
     edits.reserve(arguments.switchedOff.size() + arguments.changed.size());

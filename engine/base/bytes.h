@@ -18,6 +18,8 @@ using Buffer = std::vector<std::uint8_t>;
 /// A position in the unwrapped job, counted from 0.
 using Offset = std::uint64_t;
 
+constexpr std::uint8_t escapeByte = 0x1B;
+
 inline Bytes asBytes(std::string_view text) {
     return {reinterpret_cast<const std::uint8_t*>(text.data()), text.size()};
 }
@@ -31,6 +33,16 @@ inline Bytes slice(Bytes bytes, std::size_t from, std::size_t count = std::dynam
     if (from >= bytes.size())
         return {};
     return bytes.subspan(from, count < bytes.size() - from ? count : bytes.size() - from);
+}
+
+/// How many bytes at the start are among `characters`.
+inline std::size_t lengthOfAny(Bytes bytes, std::string_view characters) {
+    return std::min(asText(bytes).find_first_not_of(characters), bytes.size());
+}
+
+/// How many bytes come before the first `mark`; all, where there is none.
+inline std::size_t lengthBefore(Bytes bytes, std::string_view mark) {
+    return std::min(asText(bytes).find(mark), bytes.size());
 }
 
 inline void append(Buffer& bytes, Bytes more) {
@@ -88,6 +100,11 @@ inline std::uint32_t readU32(Bytes bytes, std::size_t at) {
 
 inline bool bitAt(const std::uint8_t* bits, std::size_t index) {
     return (bits[index / 8] & (0x80U >> (index % 8))) != 0;
+}
+
+/// `count` bits of a row, at most 24, from bit `first` on. Bits past the row are zero.
+inline unsigned bitsOf(Bytes row, std::int64_t first, int count) {
+    return readU32(row, first / 8) << (first % 8) >> (32 - count);
 }
 
 inline void setBit(std::uint8_t* bits, std::size_t index) {

@@ -114,6 +114,17 @@ std::string sizeText(std::uint64_t bytes) {
     return size < 1e9 ? fmt::format("{:.1f} MB", size / 1e6) : fmt::format("{:.2f} GB", size / 1e9);
 }
 
+std::string hexColour(Rgb colour) {
+    return fmt::format("#{:02X}{:02X}{:02X}", colour.red, colour.green, colour.blue);
+}
+
+std::string markdownCell(std::string_view words) {
+    std::string text;
+    for (const char character : words)
+        text.append(character == '*' || character == '|' || character == '<' ? 1 : 0, '\\').push_back(character);
+    return text;
+}
+
 std::string joined(const std::vector<std::string>& parts, std::string_view separator) {
     std::string text;
     for (const std::string& part : parts)

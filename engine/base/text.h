@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/base/bytes.h"
+#include "engine/base/colour.h"
 
 #include <charconv>
 #include <optional>
@@ -42,6 +43,12 @@ std::string counted(std::uint64_t count, std::string_view noun);
 
 /// "812 B", "1.1 MB".
 std::string sizeText(std::uint64_t bytes);
+
+/// "#FF8000".
+std::string hexColour(Rgb colour);
+
+/// Words for the cell of a Markdown table, in which the stars of sequences are not emphasis.
+std::string markdownCell(std::string_view words);
 
 std::string joined(const std::vector<std::string>& parts, std::string_view separator = ", ");
 

@@ -1,32 +1,9 @@
 #pragma once
 
 #include "engine/base/bytes.h"
+#include "engine/codec/methods.h"
 
 namespace pcl {
-
-/// The values of `Esc*b#M`.
-namespace method {
-constexpr int unencoded = 0;
-constexpr int runLength = 1;
-constexpr int packBits = 2;
-constexpr int deltaRow = 3;
-constexpr int unencodedBlock = 4;
-constexpr int adaptive = 5;
-constexpr int group3 = 6;
-constexpr int group3TwoDimensional = 7;
-constexpr int group4 = 8;
-constexpr int replacementDelta = 9;
-constexpr int rgbDelta = 10;
-} // namespace method
-
-/// Whether the method changes a seed row rather than replacing it.
-constexpr bool isDeltaMethod(int number) {
-    return number == method::deltaRow || number == method::replacementDelta || number == method::rgbDelta;
-}
-
-constexpr bool isBlockMethod(int number) {
-    return number >= method::unencodedBlock && number <= method::group4;
-}
 
 enum class RowStatus : std::uint8_t {
     Complete,

@@ -69,7 +69,7 @@ void filterRow(Bytes row, const std::uint8_t* above, bool mono, std::uint8_t* __
 
 } // namespace
 
-Buffer deflatedRows(const Picture& picture) {
+Buffer deflatedRows(const PageImage& picture) {
     const std::size_t stride = picture.stride();
     const bool mono = picture.depth == Depth::Mono;
     BandDeflater deflater;

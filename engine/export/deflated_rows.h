@@ -1,11 +1,11 @@
 #pragma once
 
-#include "engine/export/picture.h"
+#include "engine/export/page_image.h"
 
 namespace pcl {
 
 /// The picture's rows, each after its PNG filter byte, as a zlib stream. PNG and PDF both hold this as it is.
-Buffer deflatedRows(const Picture& picture);
+Buffer deflatedRows(const PageImage& picture);
 
 /// With the most significant byte first, as PNG and zlib have it.
 inline void appendU32(Buffer& bytes, std::uint32_t value) {

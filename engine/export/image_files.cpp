@@ -42,7 +42,7 @@ void writeMonoAsRgb(const Bitmap& band, OutputFile& file) {
 } // namespace
 
 // libpng can only compress through zlib, which is several times slower than the rest of an export.
-void writePng(const Picture& picture, OutputFile& file) {
+void writePng(const PageImage& picture, OutputFile& file) {
     constexpr std::size_t longestChunk = std::size_t{1} << 30;
     constexpr std::uint8_t withPalette = 3;
     constexpr std::uint8_t trueColour = 2;
@@ -63,7 +63,7 @@ void writePng(const Picture& picture, OutputFile& file) {
     file.write(png);
 }
 
-void writePnm(const Picture& picture, bool asRgb, OutputFile& file) {
+void writePnm(const PageImage& picture, bool asRgb, OutputFile& file) {
     const bool bits = picture.depth == Depth::Mono && !asRgb;
     file.write(asBytes(fmt::format("{}\n# {} dpi\n{} {}\n{}", bits ? "P4" : "P6", picture.options.dpi, picture.width(),
                                    picture.height(), bits ? "" : "255\n")));

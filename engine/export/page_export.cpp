@@ -1,6 +1,6 @@
 #include "engine/export/page_export.h"
 
-#include "engine/analyse/diagnosis.h"
+#include "engine/analyse/diagnosis/diagnosis.h"
 #include "engine/base/parallel.h"
 #include "engine/base/text.h"
 #include "engine/export/image_files.h"
@@ -149,7 +149,7 @@ private:
 
     bool writeAlone(const Page& page, const fs::path& path) const {
         const RenderOptions options = optionsFor(page);
-        Picture picture{page, options};
+        PageImage picture{page, options};
         if (format_ == FileFormat::Pdf) {
             PdfFile file(path);
             file.add(makePdfPage(picture));

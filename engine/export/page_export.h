@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/interpret/job.h"
+#include "engine/job/job.h"
 #include "engine/render/renderer.h"
 
 namespace pcl {

@@ -65,7 +65,7 @@ void PdfFile::add(const PdfPage& page) {
     const std::size_t content = addStream("/Filter /FlateDecode", deflated(page.content));
     const std::size_t number =
         addObject(fmt::format("/Type /Page /Parent 1 0 R /MediaBox [0 0 {:.3f} {:.3f}] /Contents {} 0 R "
-                              "/Resources << /XObject << /Picture {} 0 R >> /Font << {}>> >>",
+                              "/Resources << /XObject << /PageImage {} 0 R >> /Font << {}>> >>",
                               page.size.x, page.size.y, content, image, fonts));
     pages_.push_back(fmt::format("{} 0 R", number));
 }

@@ -12,7 +12,7 @@ constexpr double pointsPerInch = 72;
 
 class TextLayer {
 public:
-    TextLayer(const Picture& picture, PdfPage& page) : picture_(picture), page_(page) {}
+    TextLayer(const PageImage& picture, PdfPage& page) : picture_(picture), page_(page) {}
 
     void add(const TextShape& text) {
         constexpr double courierWidth = 0.6;
@@ -47,14 +47,14 @@ private:
         return entry->second;
     }
 
-    const Picture& picture_;
+    const PageImage& picture_;
     PdfPage& page_;
     std::map<char32_t, std::size_t> numbers_;
 };
 
 } // namespace
 
-PdfPage makePdfPage(const Picture& picture) {
+PdfPage makePdfPage(const PageImage& picture) {
     const bool mono = picture.depth == Depth::Mono;
     PdfPage page;
     page.size = Point{1.0 * picture.width(), 1.0 * picture.height()} * (pointsPerInch / picture.options.dpi);
@@ -64,7 +64,7 @@ PdfPage makePdfPage(const Picture& picture) {
         picture.width(), picture.height(), mono ? "/DeviceGray /Decode [1 0]" : "/DeviceRGB", mono ? 1 : 8,
         mono ? 1 : 3);
     page.image = deflatedRows(picture);
-    page.content = fmt::format("q {:.3f} 0 0 {:.3f} 0 0 cm /Picture Do Q\nBT 3 Tr\n", page.size.x, page.size.y);
+    page.content = fmt::format("q {:.3f} 0 0 {:.3f} 0 0 cm /PageImage Do Q\nBT 3 Tr\n", page.size.x, page.size.y);
     TextLayer layer(picture, page);
     for (const Mark& mark : marksAt(picture.page, picture.options.until))
         if (const auto* text = std::get_if<TextShape>(&mark.shape); text != nullptr && !mark.definesClip)

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/export/picture.h"
+#include "engine/export/page_image.h"
 
 namespace pcl {
 
@@ -17,6 +17,6 @@ struct PdfPage {
     std::vector<Alphabet> alphabets;
 };
 
-PdfPage makePdfPage(const Picture& picture);
+PdfPage makePdfPage(const PageImage& picture);
 
 } // namespace pcl

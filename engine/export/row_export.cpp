@@ -1,6 +1,6 @@
 #include "engine/export/row_export.h"
 
-#include "engine/analyse/each_page.h"
+#include "engine/analyse/diagnosis/each_page.h"
 #include "engine/export/job_file.h"
 #include "engine/platform/output_file.h"
 

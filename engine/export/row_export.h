@@ -1,8 +1,8 @@
 #pragma once
 
-#include "engine/analyse/filter.h"
-#include "engine/analyse/rows.h"
-#include "engine/interpret/job.h"
+#include "engine/analyse/navigation/filter.h"
+#include "engine/analyse/statistics/rows.h"
+#include "engine/job/job.h"
 
 namespace pcl {
 

@@ -35,7 +35,7 @@ void TiffFile::require(bool succeeded) const {
                                   complaint_.empty() ? "the TIFF library failed" : complaint_));
 }
 
-void TiffFile::add(const Picture& picture) {
+void TiffFile::add(const PageImage& picture) {
     constexpr int rowsPerColourStrip = 128;
     constexpr int quickDeflate = 1;
     TIFF* out = tiff_.get();

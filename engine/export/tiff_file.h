@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/export/picture.h"
+#include "engine/export/page_image.h"
 #include "engine/platform/output_file.h"
 
 struct tiff;
@@ -12,7 +12,7 @@ class TiffFile {
 public:
     explicit TiffFile(const std::filesystem::path& path);
 
-    void add(const Picture& picture);
+    void add(const PageImage& picture);
     void commit();
 
 private:

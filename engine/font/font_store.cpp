@@ -3,7 +3,7 @@
 #include "engine/base/limits.h"
 #include "engine/base/text.h"
 #include "engine/font/font_match.h"
-#include "engine/font/resident_font.h"
+#include "engine/font/resident/resident_font.h"
 
 #include <fmt/core.h>
 

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "engine/base/downloads.h"
+#include "engine/font/downloaded/soft_font.h"
 #include "engine/font/font.h"
-#include "engine/font/soft_font.h"
 
 namespace pcl {
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/font/face.h"
-#include "engine/font/symbol_set.h"
+#include "engine/font/symbols/symbol_set.h"
 
 namespace pcl {
 

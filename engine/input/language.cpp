@@ -141,22 +141,29 @@ Language sniffLanguage(Bytes body) {
     return isBareHpgl(head) ? Language::Hpgl : Language::Pcl;
 }
 
-std::optional<Language> languageOfContent(Bytes job) {
+std::optional<Language> findStretch(Bytes job, const std::function<bool(Language, Bytes)>& wanted) {
     std::string_view text = asText(slice(job, 0, searchedBytes));
     if (isEmf(text))
-        return Language::Emf;
-    std::optional<Language> first;
+        return wanted(Language::Emf, job) ? std::optional(Language::Emf) : std::nullopt;
     for (;;) {
         const Preamble preamble = takePreamble(text);
         if (text.empty())
-            return first;
+            return std::nullopt;
         const std::string_view head = text.substr(0, sniffedBytes);
-        const Language language = languageOfBody(preamble, head.substr(0, head.find(universalExit)));
-        if (isDrawable(language))
+        const std::string_view start = head.substr(0, head.find(universalExit));
+        if (const Language language = languageOfBody(preamble, start); wanted(language, asBytes(start)))
             return language;
-        first = first.value_or(language);
         scan::take(text, text.find(universalExit));
     }
+}
+
+std::optional<Language> languageOfContent(Bytes job) {
+    std::optional<Language> first;
+    const auto pcl = findStretch(job, [&first](Language language, Bytes /*start*/) {
+        first = first.value_or(language);
+        return isPcl(language);
+    });
+    return pcl ? pcl : first;
 }
 
 Language detectLanguage(Bytes job) {

@@ -2,6 +2,7 @@
 
 #include "engine/base/bytes.h"
 
+#include <functional>
 #include <optional>
 
 namespace pcl {
@@ -26,13 +27,14 @@ enum class Language : std::uint8_t {
     Empty,
 };
 
-constexpr bool isDrawable(Language language) {
+/// PCL 3 or 5, or the HP-GL that it embeds. A file that has any is named for it.
+constexpr bool isPcl(Language language) {
     return language == Language::Pcl || language == Language::Hpgl;
 }
 
 std::string_view languageName(Language language);
 
-/// One line on what to do with a file that is not drawable.
+/// One line on what to do with a file that pclscope does not draw.
 std::string_view languageAdvice(Language language);
 
 /// The language of the bytes that follow a PJL header, from how they start. Reads a few kilobytes at most.
@@ -41,7 +43,11 @@ Language sniffLanguage(Bytes body);
 /// The language that `@PJL ENTER LANGUAGE` names.
 Language languageNamed(std::string_view pjlName);
 
-/// The language of a whole file: drawable if any of its jobs is.
+/// Asks `wanted` about each stretch between UELs that is more than PJL and resets, with the bytes that it starts
+/// with, and gives the language of the first that it wants. It looks through 64 MiB at most.
+std::optional<Language> findStretch(Bytes job, const std::function<bool(Language, Bytes start)>& wanted);
+
+/// The language of a whole file: PCL if any of its jobs is, or else that of the first.
 Language detectLanguage(Bytes job);
 
 /// The same, but nothing for a file that is only PJL and resets, as a status query is.

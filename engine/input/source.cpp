@@ -42,7 +42,7 @@ int interestOf(const CapturedStream& stream) {
     const auto language = languageOfContent(head.bytes);
     if (!language)
         return 0;
-    if (!isDrawable(*language))
+    if (!isPcl(*language))
         return 2;
     const bool hasCommands = asText(slice(head.bytes, 0, limits::mebibyte)).find("\033*") != std::string_view::npos;
     return startsLikeJob(head.bytes) || hasCommands ? 3 : 1;

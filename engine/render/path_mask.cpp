@@ -103,12 +103,12 @@ void forEachPathTile(const PathShape& shape, double scale, Area area, const Tile
         const Area wanted = strip.intersected(area);
         for (int left = wanted.left & -pieceWidth; left < wanted.right && !wanted.empty(); left += pieceWidth) {
             const Area piece = strip.intersected({left, strip.top, left + pieceWidth, strip.bottom});
-            CairoPiece canvas(piece);
+            CairoPiece surface(piece);
             if (!outlines.empty())
-                canvas.fill(outlines, shape.evenOdd);
+                surface.fill(outlines, shape.evenOdd);
             if (stroke)
-                canvas.stroke(lines, *stroke);
-            canvas.copyTo(mask);
+                surface.stroke(lines, *stroke);
+            surface.copyTo(mask);
             sink({piece, &mask});
         }
     }

@@ -5,7 +5,7 @@ namespace pcl {
 Projection::Projection(const Page& page, double dpi, bool upright) : dpi_(dpi) {
     const auto pixels = [dpi](double length) { return std::max(roundToInt(length * dpi / inch), 1); };
     const Box sheet = toBox({0, 0, pixels(page.size().x), pixels(page.size().y)});
-    frame_ = frameOn(sheet, upright ? page.state.format.orientation : 0);
+    frame_ = frameOn(sheet, upright ? page.sheet.orientation : 0);
     extent_ = nearestPixels(frame_.fromSheet(sheet));
 }
 

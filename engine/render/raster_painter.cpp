@@ -1,6 +1,5 @@
 #include "engine/render/raster_painter.h"
 
-#include "engine/interpret/raster/placement.h"
 #include "engine/render/bit_blit.h"
 #include "engine/render/projection.h"
 
@@ -35,7 +34,7 @@ RasterPainter::RasterPainter(const Page& page, const Mark& mark, const RenderOpt
                                    [](const RowRecord& row) { return row.origin != RowRecord::Origin::Discarded; });
     if (last != rows_.rend()) {
         strips_ = last->strip + 1;
-        openSlots_ = page.steps[last->step].command.op == Op::TransferPlane ? last->slot + 1 : 0;
+        openSlots_ = page.steps[last->step].leavesRowOpen() ? last->slot + 1 : 0;
     }
     for (const RasterBlock::Fill& fill : block_.fills) {
         if (fill.step <= options.until.step && fill.endStrip > strips_) {

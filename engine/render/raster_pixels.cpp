@@ -67,10 +67,6 @@ constexpr auto bytePerBit = [] {
 
 } // namespace
 
-unsigned bitsOf(Bytes row, std::int64_t first, int count) {
-    return readU32(row, first / 8) << (first % 8) >> (32 - count);
-}
-
 RasterPixels::RasterPixels(const RasterBlock& block, const Palette& palette, double scale, int left, int right)
     : format_(*block.format), palette_(palette), left_(left), right_(right),
       fillRight_(std::clamp(roundToInt(block.fillWidth * scale), left, right)),

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/interpret/page.h"
+#include "engine/page/page.h"
 
 namespace pcl {
 
@@ -48,8 +48,5 @@ private:
     std::vector<Columns> columns_; ///< By component.
     bool plainRgb_;                ///< Direct colour is three bytes that need no scaling.
 };
-
-/// `count` bits of a row, at most 24, from bit `first` on. Bits past the row are zero.
-unsigned bitsOf(Bytes row, std::int64_t first, int count);
 
 } // namespace pcl

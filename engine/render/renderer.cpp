@@ -1,10 +1,10 @@
 #include "engine/render/renderer.h"
 
 #include "engine/base/limits.h"
-#include "engine/render/canvas.h"
 #include "engine/render/mark_search.h"
 #include "engine/render/raster_painter.h"
 #include "engine/render/shrink.h"
+#include "engine/render/surface.h"
 
 #include <fmt/core.h>
 
@@ -50,7 +50,7 @@ Depth Renderer::depth() const {
 
 void Renderer::renderUnturned(Area area, Bitmap& into) const {
     if (!averages_) {
-        Canvas(page_, options_, area, depthOf(page_), into).drawPage();
+        Surface(page_, options_, area, depthOf(page_), into).drawPage();
         return;
     }
     constexpr double pixelsPerBand = 1 << 19;
@@ -63,7 +63,7 @@ void Renderer::renderUnturned(Area area, Bitmap& into) const {
         const Area fineArea = finerArea(band, ratio);
         if (isEmptyOnSheet(fineArea))
             continue;
-        Canvas(page_, options_, fineArea, depthOf(page_), fine).drawPage();
+        Surface(page_, options_, fineArea, depthOf(page_), fine).drawPage();
         average(fine, fineArea, ratio, band, into, area.top);
     }
 }
@@ -119,7 +119,7 @@ Box changedBetween(const Page& page, Moment first, Moment second) {
 Bitmap renderClipMask(const Page& page, std::uint32_t clip, double dpi) {
     const RenderOptions options{.dpi = dpi};
     Bitmap mask;
-    Canvas(page, options, Projection(page, dpi, false).extent(), Depth::Mono, mask).drawClipMask(clip);
+    Surface(page, options, Projection(page, dpi, false).extent(), Depth::Mono, mask).drawClipMask(clip);
     return mask;
 }
 

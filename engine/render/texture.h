@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/base/bitmap.h"
-#include "engine/interpret/marks.h"
+#include "engine/page/marks.h"
 
 namespace pcl {
 

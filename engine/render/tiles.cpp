@@ -51,7 +51,7 @@ struct TileMaker {
         for (Point& point : outline.points)
             point = Frame{placed.origin, text.turns}.toSheet(Point{point.x * text.emWidth, point.y * text.emHeight});
         const PathShape shape{
-            .path = outline.flattened(toleranceInPixels / scale), .gridCentred = true, .window = page.state.sheetBox()};
+            .path = outline.flattened(toleranceInPixels / scale), .gridCentred = true, .window = page.sheet.box()};
         forEachPathTile(shape, scale, pixelsAround(outline.bounds(), scale).intersected(area), sink);
     }
 

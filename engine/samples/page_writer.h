@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/syntax/command.h"
+#include "engine/input/language.h"
 
 #include <fmt/core.h>
 

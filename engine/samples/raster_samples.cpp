@@ -2,7 +2,7 @@
 
 #include "engine/codec/row_decoder.h"
 #include "engine/codec/row_encoder.h"
-#include "engine/interpret/job.h"
+#include "engine/job/job.h"
 #include "engine/render/renderer.h"
 #include "engine/samples/page_writer.h"
 

@@ -3,7 +3,7 @@
 
 #include "engine/codec/ccitt_reader.h"
 #include "engine/codec/row_encoder.h"
-#include "engine/interpret/job.h"
+#include "engine/job/job.h"
 #include "engine/render/renderer.h"
 
 #include <benchmark/benchmark.h>

@@ -1,6 +1,6 @@
 #include "tests/support/printing.h"
 
-#include "engine/analyse/diagnosis.h"
+#include "engine/analyse/diagnosis/diagnosis.h"
 #include "engine/export/json.h"
 
 namespace pcl::test {
@@ -76,8 +76,8 @@ QString Print::messages(ProblemId id) const {
     return found.join('\n');
 }
 
-State Print::state() const {
-    return job->stateAt(job->pageCount(), none);
+pcl5::State Print::state() const {
+    return pcl5::stateOf(*job->stateAt(job->pageCount(), none));
 }
 
 QString valueOf(const Fields& fields, std::string_view name) {

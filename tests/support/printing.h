@@ -1,6 +1,8 @@
 #pragma once
 
-#include "engine/interpret/job.h"
+#include "engine/job/job.h"
+#include "engine/languages/pcl5/printer/snapshot.h"
+#include "engine/languages/pcl5/syntax/steps.h"
 #include "engine/render/renderer.h"
 #include "tests/support/job_bytes.h"
 
@@ -31,7 +33,7 @@ public:
     /// The messages of all of a kind, a line each.
     QString messages(ProblemId id) const;
     /// After the last command.
-    State state() const;
+    pcl5::State state() const;
 
     JobPtr job;
     std::vector<PagePtr> pages;

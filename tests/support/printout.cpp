@@ -6,7 +6,7 @@ namespace pcl::test {
 
 Printout::Printout(const std::string& commands, std::string_view device) : Print("\033E" + commands, device) {
     for (const PagePtr& each : pages) {
-        const Frame frame = frameOn(each->state.logicalBox(), each->state.format.orientation);
+        const Frame frame = frameOn(each->sheet.logicalPage, each->sheet.orientation);
         for (const Mark& mark : each->marks) {
             if (const auto* rule = std::get_if<RuleShape>(&mark.shape))
                 rules.push_back(frame.fromSheet(rule->box));
@@ -42,10 +42,10 @@ std::u32string Printout::text() const {
     return characters;
 }
 
-QString Printout::explanation(Op op) const {
+QString Printout::explanation(pcl5::Op op) const {
     for (const PagePtr& each : pages)
         for (const auto& [step, meaning] : each->explanations)
-            if (each->steps[step].command.op == op)
+            if (pcl5::opOf(each->steps[step]) == op)
                 return QString::fromStdString(meaning);
     return {};
 }

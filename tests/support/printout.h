@@ -26,7 +26,7 @@ public:
     QString grid() const;
     std::u32string text() const;
     /// What the first command of this kind meant.
-    QString explanation(Op op) const;
+    QString explanation(pcl5::Op op) const;
 };
 
 inline QString gridOf(const std::string& job) {

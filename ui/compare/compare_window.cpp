@@ -65,7 +65,7 @@ CompareWindow::CompareWindow(JobPtr a, std::function<SourcePtr(const Progress&)>
     worker_.run(
         [first = a_, openOther = std::move(openOther)](const Task& task) {
             const SourcePtr source = openOther(task.progress);
-            if (!isDrawable(source->language))
+            if (!isDrawable(*source))
                 throw Failure(fmt::format("cannot compare with {}, which is not PCL ({})", source->name,
                                           languageName(source->language)));
             const JobPtr second = indexedJob(source, first->device(), task.progress);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/analyse/compare.h"
+#include "engine/analyse/comparison/compare.h"
 #include "ui/page/canvas.h"
 #include "ui/widgets/list_view.h"
 

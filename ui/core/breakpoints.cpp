@@ -13,8 +13,8 @@ Breakpoints::Breakpoints(const Document& document) : document_(document) {
 }
 
 void Breakpoints::toggle(const Step& step) {
-    if (commands_.erase(step.command.offset) == 0)
-        commands_[step.command.offset] = toQt(sequenceText(step.command, document_.job()->bytes()));
+    if (commands_.erase(step.offset) == 0)
+        commands_[step.offset] = toQt(sequenceText(step, document_.job()->bytes()));
     anyInMacro_ = anyInMacro_ || step.depth > 0 || step.outcome == Step::Outcome::Stored;
     Q_EMIT changed();
 }
@@ -50,8 +50,7 @@ void Breakpoints::followEdit(Offset offset, std::uint64_t removed, std::uint64_t
 
 StepTest Breakpoints::stepTest() const {
     return [commands = commands_, condition = condition_](const Page& page, StepIndex step) {
-        return commands.contains(page.steps[step].command.offset) ||
-               (!condition.empty() && condition.matches(page, step));
+        return commands.contains(page.steps[step].offset) || (!condition.empty() && condition.matches(page, step));
     };
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/analyse/filter.h"
+#include "engine/analyse/navigation/filter.h"
 #include "ui/core/document.h"
 
 namespace pcl::ui {

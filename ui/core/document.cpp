@@ -1,6 +1,6 @@
 #include "ui/core/document.h"
 
-#include "engine/analyse/damage.h"
+#include "engine/analyse/diagnosis/damage.h"
 #include "ui/core/words.h"
 
 namespace pcl::ui {

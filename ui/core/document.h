@@ -1,7 +1,7 @@
 #pragma once
 
-#include "engine/analyse/edit.h"
-#include "engine/analyse/survey.h"
+#include "engine/analyse/editing/edit.h"
+#include "engine/analyse/statistics/survey.h"
 #include "ui/core/file_watch.h"
 #include "ui/core/worker.h"
 
@@ -42,7 +42,7 @@ public:
     /// Null when nothing is open.
     const JobPtr& job() const { return job_; }
     const Device& device() const { return *device_; }
-    bool isDrawable() const { return job_ && pcl::isDrawable(job_->source()->language); }
+    bool isDrawable() const { return job_ && job_->language() != nullptr; }
     /// The pages that have been found so far.
     int pageCount() const { return pageCount_; }
     bool isIndexing() const { return loader_.busy(); }

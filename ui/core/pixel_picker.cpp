@@ -1,6 +1,6 @@
 #include "ui/core/pixel_picker.h"
 
-#include "engine/analyse/anatomy.h"
+#include "engine/analyse/tracing/anatomy.h"
 #include "ui/core/rendering.h"
 
 namespace pcl::ui {

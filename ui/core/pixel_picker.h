@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/analyse/blame.h"
+#include "engine/analyse/tracing/blame.h"
 #include "ui/core/session.h"
 #include "ui/core/view_options.h"
 

@@ -1,6 +1,6 @@
 #include "ui/core/problem_steps.h"
 
-#include "engine/analyse/stepping.h"
+#include "engine/analyse/navigation/stepping.h"
 
 namespace pcl::ui {
 

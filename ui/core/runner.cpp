@@ -1,6 +1,6 @@
 #include "ui/core/runner.h"
 
-#include "engine/analyse/diagnosis.h"
+#include "engine/analyse/diagnosis/diagnosis.h"
 #include "ui/core/timeline.h"
 
 namespace pcl::ui {

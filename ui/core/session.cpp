@@ -1,6 +1,6 @@
 #include "ui/core/session.h"
 
-#include "engine/analyse/diagnosis.h"
+#include "engine/analyse/diagnosis/diagnosis.h"
 #include "engine/base/limits.h"
 
 namespace pcl::ui {
@@ -183,12 +183,12 @@ void Session::announceMoment() {
     selection_ = {};
     stateWorker_.cancel();
     if (step() != nullptr) {
-        stateWorker_.run([job = job(), shown = page(), index = moment_.step](
-                             const Task&) { return std::make_shared<const State>(job->stateAt(*shown, index)); },
-                         [this](std::shared_ptr<const State> state) {
-                             state_ = std::move(state);
-                             Q_EMIT stateChanged();
-                         });
+        stateWorker_.run(
+            [job = job(), shown = page(), index = moment_.step](const Task&) { return job->stateAt(*shown, index); },
+            [this](SnapshotPtr state) {
+                state_ = std::move(state);
+                Q_EMIT stateChanged();
+            });
     }
     Q_EMIT momentChanged();
 }

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "engine/analyse/filter.h"
-#include "engine/analyse/outline.h"
-#include "engine/analyse/stepping.h"
+#include "engine/analyse/navigation/filter.h"
+#include "engine/analyse/navigation/outline.h"
+#include "engine/analyse/navigation/stepping.h"
 #include "engine/render/renderer.h"
 #include "ui/core/budget_cache.h"
 #include "ui/core/document.h"
@@ -53,7 +53,7 @@ public:
     Moment moment() const { return moment_; }
     bool atEndOfPage() const;
     /// The printer's state at the current command. It arrives a moment after the command has changed.
-    const std::shared_ptr<const State>& state() const { return state_; }
+    const SnapshotPtr& state() const { return state_; }
 
     /// Moves within the page, as stepping and dragging do. The history does not record it.
     void setMoment(Moment moment);
@@ -100,7 +100,7 @@ private:
     Document document_{this};
     OutlinePtr outline_;
     Moment moment_;
-    std::shared_ptr<const State> state_;
+    SnapshotPtr state_;
     std::optional<Destination> wanted_;
     std::vector<Place> past_;
     std::vector<Place> future_;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/interpret/page.h"
+#include "engine/page/page.h"
 
 namespace pcl::ui {
 

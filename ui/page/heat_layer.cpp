@@ -1,6 +1,6 @@
 #include "ui/page/heat_layer.h"
 
-#include "engine/analyse/rows.h"
+#include "engine/analyse/statistics/rows.h"
 #include "engine/base/text.h"
 #include "ui/core/words.h"
 #include "ui/widgets/colours.h"
@@ -75,7 +75,7 @@ HeatLayer::HeatLayer(const Page& page, HeatMap kind) {
 
 void HeatLayer::paint(QPainter& painter, const Canvas& canvas) const {
     painter.save();
-    painter.setClipRect(canvas.fromSheet(canvas.scene().page->state.sheetBox()).intersected(canvas.rect()));
+    painter.setClipRect(canvas.fromSheet(canvas.scene().page->sheet.box()).intersected(canvas.rect()));
     painter.setRenderHint(QPainter::SmoothPixmapTransform, false);
     for (const Tint& tint : tints_) {
         const QPointF origin = canvas.fromSheet(tint.frame.origin);

@@ -1,6 +1,6 @@
 #include "ui/page/page_view.h"
 
-#include "engine/analyse/anatomy.h"
+#include "engine/analyse/tracing/anatomy.h"
 #include "ui/core/rendering.h"
 #include "ui/core/words.h"
 #include "ui/widgets/colours.h"
@@ -179,10 +179,10 @@ void PageView::paintOverlays(QPainter& painter) {
     if (page != scene().page)
         return;
     // Once the sheet is out, the printer's state is that of the next.
-    const State* state = session.moment().step < page->ejectStep ? session.state().get() : nullptr;
+    const Snapshot* state = session.moment().step < page->ejectStep ? session.state().get() : nullptr;
     heat_.paint(painter, *this);
     if (view.shows(Overlay::LogicalPage))
-        outline(painter, fromSheet((state != nullptr ? *state : page->state).logicalBox()),
+        outline(painter, fromSheet((state != nullptr ? state->sheet() : page->sheet).logicalPage),
                 QPen(QColor(logicalPageColour), 1, Qt::DotLine));
     if (view.shows(Overlay::RasterArea) && landmarks_.rasterArea)
         outline(painter, fromSheet(*landmarks_.rasterArea), QPen(QColor(rasterAreaColour), 1, Qt::DashLine));
@@ -198,8 +198,8 @@ void PageView::paintOverlays(QPainter& painter) {
         painter.setPen(QPen(selectionColour(), 1.5));
         painter.drawEllipse(fromPixel(QPointF(*pixel) + QPointF(0.5, 0.5)), radius, radius);
     }
-    if (view.shows(Overlay::Cursor) && state != nullptr) {
-        const QPointF at = fromSheet(state->cursorOnSheet());
+    if (view.shows(Overlay::Cursor) && state != nullptr && state->cursor()) {
+        const QPointF at = fromSheet(*state->cursor());
         painter.setPen(QPen(QColor(cursorColour), 1.5));
         painter.drawLines(
             {QLineF(at - QPointF(7, 0), at + QPointF(7, 0)), QLineF(at - QPointF(0, 7), at + QPointF(0, 7))});

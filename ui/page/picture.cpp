@@ -1,7 +1,7 @@
 #include "ui/page/picture.h"
 
-#include "engine/analyse/compare.h"
-#include "engine/analyse/stepping.h"
+#include "engine/analyse/comparison/compare.h"
+#include "engine/analyse/navigation/stepping.h"
 #include "ui/core/words.h"
 #include "ui/page/resample.h"
 #include "ui/widgets/colours.h"

@@ -1,6 +1,6 @@
 #include "ui/panels/bytes_panel.h"
 
-#include "engine/analyse/search.h"
+#include "engine/analyse/navigation/search.h"
 
 namespace pcl::ui {
 namespace {
@@ -42,7 +42,7 @@ void BytesPanel::startSearch() {
 void BytesPanel::find(Direction direction) {
     Buffer pattern;
     if (!session().page() ||
-        !complaint_->attempt([&] { pattern = searchPattern(pattern_->text().toStdString(), isHex_->isChecked()); }))
+        !complaint_->attempt([&] { pattern = typedBytes(pattern_->text().toStdString(), isHex_->isChecked()); }))
         return;
     const bool backward = direction == Direction::Back;
     const Selection at = session().selection();

@@ -75,7 +75,7 @@ QRect HexView::characterOf(Offset offset) const {
 void HexView::paintByte(QPainter& painter, Offset offset) const {
     const std::uint8_t byte = bytes()[offset];
     const bool legible = byte >= ' ' && byte <= '~';
-    const Command command = session_.step() != nullptr ? session_.step()->command : Command{};
+    const Step command = session_.step() != nullptr ? *session_.step() : Step{};
     const Selection field = highlighted();
     const bool inCommand = offset >= command.offset && offset < command.end();
     const bool inField = field.offset <= offset && offset - field.offset < field.length &&

@@ -1,5 +1,6 @@
 #include "ui/panels/pixel_panel.h"
 
+#include "engine/page/paint/operation_formula.h"
 #include "ui/core/words.h"
 #include "ui/widgets/colours.h"
 #include "ui/widgets/parts.h"
@@ -10,7 +11,7 @@ namespace pcl::ui {
 namespace {
 
 ListLine eventLine(const Page& page, const PixelEvent& event) {
-    const Command& command = page.steps[event.moment.step].command;
+    const Step& command = page.steps[event.moment.step];
     ListLine line{{toQt(event.what), toQt(sequenceText(command, page.job())), offsetText(command.offset)}};
     if (event.role == PixelEvent::Role::Supplied) {
         line.cells[0] = PixelPanel::tr("Byte from %1").arg(line.cells[0]);

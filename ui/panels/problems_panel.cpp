@@ -1,6 +1,6 @@
 #include "ui/panels/problems_panel.h"
 
-#include "engine/analyse/diagnosis.h"
+#include "engine/analyse/diagnosis/diagnosis.h"
 #include "ui/core/words.h"
 #include "ui/widgets/colours.h"
 #include "ui/widgets/parts.h"

@@ -39,7 +39,7 @@ void ResourcesPanel::refresh() {
                 return inGroups({});
             // A page opens at its end, where a reset has often deleted all that it used.
             const bool finished = step + 1 == page->steps.size() && page->ejectStep != none;
-            return inGroups(listResources(page, finished ? page->state : job->stateAt(*page, step)));
+            return inGroups((finished ? page->state : job->stateAt(*page, step))->resources(page));
         },
         [this](std::vector<std::vector<Resource>> groups) {
             const auto counts = childCountsOf(groups, std::ranges::size);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/analyse/resources.h"
+#include "engine/page/snapshot.h"
 #include "ui/widgets/list_view.h"
 #include "ui/widgets/panel.h"
 #include "ui/widgets/thumbnail.h"

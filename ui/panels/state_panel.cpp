@@ -1,7 +1,7 @@
 #include "ui/panels/state_panel.h"
 
-#include "engine/analyse/state_fields.h"
 #include "engine/base/limits.h"
+#include "engine/page/words.h"
 #include "ui/core/words.h"
 #include "ui/widgets/parts.h"
 
@@ -39,11 +39,11 @@ void StatePanel::refresh() {
     }
     worker_.run(
         [job = session().job(), page = session().page(), step = session().moment().step](const Task&) {
-            const State after = job->stateAt(*page, step);
-            const State before = step > 0           ? job->stateAt(*page, step - 1)
-                                 : page->number > 1 ? job->stateAt(page->number - 1, none)
-                                                    : after;
-            return std::pair(describeState(before), describeState(after));
+            const SnapshotPtr after = job->stateAt(*page, step);
+            const SnapshotPtr before = step > 0           ? job->stateAt(*page, step - 1)
+                                       : page->number > 1 ? job->stateAt(page->number - 1, none)
+                                                          : after;
+            return std::pair(before->fields(), after->fields());
         },
         [this](std::pair<Fields, Fields> states) { showState(states.first, std::move(states.second)); });
 }
@@ -56,7 +56,7 @@ void StatePanel::showCallStack() {
     for (const StepIndex caller : callers_) {
         const Description words = describeStep(*page, caller);
         lines.push_back({{toQt(words.sequence + "  " + words.name + "  " + words.meaning),
-                          offsetText(page->steps[caller].command.offset)}});
+                          offsetText(page->steps[caller].offset)}});
     }
     stack_->lines().setLines(std::move(lines));
     stack_->setVisible(!callers_.empty());

@@ -1,6 +1,6 @@
 #include "ui/panels/summary_panel.h"
 
-#include "engine/analyse/summary.h"
+#include "engine/analyse/statistics/summary.h"
 
 namespace pcl::ui {
 

@@ -1,6 +1,6 @@
 #include "ui/raster/anatomy_panel.h"
 
-#include "engine/analyse/rows.h"
+#include "engine/analyse/statistics/rows.h"
 #include "engine/base/text.h"
 #include "ui/core/words.h"
 #include "ui/widgets/parts.h"

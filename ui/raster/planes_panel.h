@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/analyse/coverage.h"
+#include "engine/analyse/statistics/coverage.h"
 #include "ui/core/workbench.h"
 #include "ui/widgets/list_view.h"
 #include "ui/widgets/panel.h"

@@ -1,6 +1,6 @@
 #include "ui/raster/row_model.h"
 
-#include "engine/analyse/rows.h"
+#include "engine/analyse/statistics/rows.h"
 #include "ui/core/words.h"
 
 namespace pcl::ui {

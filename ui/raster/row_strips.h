@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/analyse/anatomy.h"
+#include "engine/analyse/tracing/anatomy.h"
 
 #include <QWidget>
 

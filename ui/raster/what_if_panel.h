@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/analyse/what_if.h"
+#include "engine/analyse/statistics/what_if.h"
 #include "ui/widgets/list_view.h"
 #include "ui/widgets/panel.h"
 

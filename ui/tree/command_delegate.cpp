@@ -1,5 +1,6 @@
 #include "ui/tree/command_delegate.h"
 
+#include "engine/page/words.h"
 #include "ui/tree/command_model.h"
 #include "ui/widgets/colours.h"
 
@@ -35,7 +36,9 @@ void CommandDelegate::paint(QPainter* painter, const QStyleOptionViewItem& optio
     const QString name = text.mid(sequenceLength, text.size() - sequenceLength - detail.size()).trimmed();
     painter->save();
     // Most sequences fit this width, so their names line up.
-    const int nameLeft = room.left() + (sequenceLength > 0 ? metrics.horizontalAdvance("Esc*p0000X") + gap : 0);
+    const int nameLeft =
+        room.left() +
+        (sequenceLength > 0 ? metrics.horizontalAdvance(QChar('0')) * Description::sequenceColumns + gap : 0);
     write(text.left(sequenceLength), accentText(option.palette));
     room.setLeft(std::max(room.left(), nameLeft));
     const QColor plain = option.palette.color(QPalette::Text);

@@ -34,7 +34,7 @@ CommandModel::Line CommandModel::makeLine(const QModelIndex& index) const {
     const auto& survey = bench_.document.survey();
     const bool current = outline_ && outline_->page()->number == number;
     if (!bench_.document.isDrawable())
-        line.name = toQt(languageName(job.source()->language));
+        line.name = toQt(languageName(*job.source()));
     else if (current && matches_)
         line.detail =
             tr("%1 of %2 commands match").arg(countText(matches_->size()), countText(outline_->page()->steps.size()));
@@ -63,7 +63,7 @@ QVariant CommandModel::iconAt(const QModelIndex& index) const {
         return worst == pageProblems_.end() ? QVariant() : severityIcon(worst->second);
     }
     if (outline_->kind(node) == Outline::Kind::Command &&
-        bench_.breakpoints.commands().contains(outline_->page()->steps[outline_->firstStep(node)].command.offset))
+        bench_.breakpoints.commands().contains(outline_->page()->steps[outline_->firstStep(node)].offset))
         return breakpointIcon();
     const auto problem = problems_.find(node);
     return problem == problems_.end() ? QVariant() : severityIcon(problem->second->severity());

@@ -1,13 +1,19 @@
 #include "ui/widgets/colours.h"
 
+#include "engine/codec/methods.h"
+
 #include <array>
 
 namespace pcl::ui {
 
 QColor methodColour(int method) {
-    constexpr std::array<QRgb, 12> colours{0x8a8f98, 0xc9a227, 0xe8833a, 0x2fa37c, 0xa9745b, 0x9a6fd0,
-                                           0x4bb5c9, 0x7fa83b, 0xd1699f, 0x3f88d8, 0x6a6fdb, 0xd65757};
-    return {colours[std::min(static_cast<std::size_t>(method), colours.size() - 1)]};
+    constexpr std::array<QRgb, 11> chosen{0x8a8f98, 0xc9a227, 0xe8833a, 0x2fa37c, 0xa9745b, 0x9a6fd0,
+                                          0x4bb5c9, 0x7fa83b, 0xd1699f, 0x3f88d8, 0x6a6fdb};
+    const std::size_t index = methodIndex(method);
+    if (index < chosen.size())
+        return {chosen[index]};
+    // Steps of the golden angle keep any number of further hues apart.
+    return QColor::fromHsv(static_cast<int>(index - chosen.size()) * 137 % 360, 150, 205);
 }
 
 QColor severityColour(Severity severity) {

@@ -1,6 +1,6 @@
 #include "ui/widgets/filter_edit.h"
 
-#include "engine/analyse/filter.h"
+#include "engine/analyse/navigation/filter.h"
 #include "ui/core/words.h"
 
 #include <QBoxLayout>

@@ -1,6 +1,6 @@
 #include "ui/window/main_window.h"
 
-#include "engine/analyse/diagnosis.h"
+#include "engine/analyse/diagnosis/diagnosis.h"
 #include "ui/core/settings.h"
 #include "ui/core/words.h"
 #include "ui/panels/bytes_panel.h"

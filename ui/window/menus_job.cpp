@@ -99,8 +99,7 @@ void Menus::addEditMenu(QMenu* menu) {
     const Condition hasCommand = [&tree] { return tree.selectedCommand() != nullptr; };
     add(
         menu, tr("Switch Command &Off"), Qt::CTRL | Qt::Key_D,
-        [this, &tree] { document_.apply(switchOff(tree.selectedCommand()->command, session_.job()->bytes())); },
-        hasCommand);
+        [this, &tree] { document_.apply(switchOff(*tree.selectedCommand(), session_.job()->bytes())); }, hasCommand);
     add(menu, tr("&Change Value…"), Qt::Key_F2, [this] { changeValue(); }, hasCommand);
     add(
         menu, tr("Re&pair the Damage"), {}, [this] { document_.repair(); },
@@ -119,7 +118,7 @@ void Menus::addEditMenu(QMenu* menu) {
 }
 
 void Menus::changeValue() {
-    const Command command = workspace_.tree().selectedCommand()->command;
+    const Step command = *workspace_.tree().selectedCommand();
     const JobPtr job = session_.job();
     const auto value = editableValue(command, job->bytes());
     if (!value) {

@@ -145,7 +145,7 @@ std::optional<Unwrapped> readHexDump(Bytes file) {
     std::string head = pastedText(slice(file, 0, dumpHeadBytes));
     if (file.size() > dumpHeadBytes) // The cut may have split a colour code.
         head.resize(std::min(head.rfind('\n'), head.size()));
-    if (head.find_first_of(std::string_view("\0\033", 2)) != std::string_view::npos || !isDrawable(sniffLanguage(file)))
+    if (head.find_first_of(std::string_view("\0\033", 2)) != std::string_view::npos || !isPcl(sniffLanguage(file)))
         return std::nullopt;
 
     if (AddressedDump(head).convincing())

@@ -1,5 +1,5 @@
-#include "engine/analyse/alignment.h"
-#include "engine/analyse/compare.h"
+#include "engine/analyse/comparison/alignment.h"
+#include "engine/analyse/comparison/compare.h"
 #include "tests/engine/analyse/small_job.h"
 #include "tests/support/printing.h"
 #include "tests/support/suite.h"

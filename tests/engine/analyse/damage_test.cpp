@@ -1,4 +1,4 @@
-#include "engine/analyse/damage.h"
+#include "engine/analyse/diagnosis/damage.h"
 #include "tests/engine/analyse/small_job.h"
 #include "tests/support/printing.h"
 #include "tests/support/suite.h"

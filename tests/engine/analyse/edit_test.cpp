@@ -1,4 +1,4 @@
-#include "engine/analyse/edit.h"
+#include "engine/analyse/editing/edit.h"
 #include "engine/samples/samples.h"
 #include "tests/support/printing.h"
 #include "tests/support/suite.h"
@@ -14,7 +14,7 @@ class EditTest : public QObject {
     /// Without a value, the command is switched off.
     static std::string after(const std::string& job, StepIndex step, const char* value = nullptr) {
         const Print print(job);
-        const Command& command = print.page().steps[step].command;
+        const Step& command = print.page().steps[step];
         const Edit edit =
             value == nullptr ? switchOff(command, asBytes(job)) : changeValue(command, asBytes(job), value);
         return std::string(asText(edited(*print.job->source(), edit)->bytes));

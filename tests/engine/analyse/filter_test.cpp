@@ -1,5 +1,5 @@
-#include "engine/analyse/filter.h"
-#include "engine/analyse/search.h"
+#include "engine/analyse/navigation/filter.h"
+#include "engine/analyse/navigation/search.h"
 #include "tests/support/printing.h"
 #include "tests/support/suite.h"
 
@@ -46,11 +46,11 @@ private Q_SLOTS:
 
     void bytesAreFoundBothWays() {
         const Bytes job = asBytes("..\033E..\033E");
-        QCOMPARE(searchPattern("\\e\\x45", false), searchPattern("1b 0x45", true));
-        QCOMPARE(findBytes(job, searchPattern("1B45", true), 3), 6U);
-        QCOMPARE(findBytes(job, searchPattern("\\eE", false), 6, true), 2U);
+        QCOMPARE(typedBytes("\\e\\x45", false), typedBytes("1b 0x45", true));
+        QCOMPARE(findBytes(job, typedBytes("1B45", true), 3), 6U);
+        QCOMPARE(findBytes(job, typedBytes("\\eE", false), 6, true), 2U);
         QVERIFY(!findBytes(job, asBytes("E."), 4));
-        QVERIFY_THROWS_EXCEPTION(Failure, searchPattern("1B4", true));
+        QVERIFY_THROWS_EXCEPTION(Failure, typedBytes("1B4", true));
     }
 };
 

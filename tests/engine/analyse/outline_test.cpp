@@ -1,8 +1,9 @@
-#include "engine/analyse/outline.h"
-#include "engine/analyse/resources.h"
-#include "engine/analyse/state_fields.h"
-#include "engine/analyse/stepping.h"
+#include "engine/analyse/navigation/outline.h"
+#include "engine/analyse/navigation/stepping.h"
 #include "engine/export/json.h"
+#include "engine/page/paint/operation_formula.h"
+#include "engine/page/snapshot.h"
+#include "engine/page/words.h"
 #include "tests/engine/analyse/small_job.h"
 #include "tests/support/printing.h"
 #include "tests/support/suite.h"
@@ -95,8 +96,8 @@ private Q_SLOTS:
 
     void theStateHasTheSameNamesAtEachStep() {
         const Print print(smallJob());
-        const Fields before = describeState(print.job->stateAt(1, 0));
-        const Fields during = describeState(print.job->stateAt(1, print.page().stepAt(middleOffset())));
+        const Fields before = print.job->stateAt(1, 0)->fields();
+        const Fields during = print.job->stateAt(1, print.page().stepAt(middleOffset()))->fields();
         QVERIFY(std::ranges::equal(flattened(before), flattened(during), {}, &Field::name, &Field::name));
         QCOMPARE(valueOf(before, "Raster: Raster mode"), "off");
         QCOMPARE(valueOf(during, "Raster: Next strip"), "5");
@@ -104,7 +105,7 @@ private Q_SLOTS:
 
     void resourcesLeadToTheirDefinitions() {
         const Print print("\033*c7G" + withData("\033*c", hex("00 00 01 00 0001 0002 80")) + macroJob());
-        const std::vector<Resource> resources = listResources(print.pages[0], print.state());
+        const std::vector<Resource> resources = print.job->stateAt(1, none)->resources(print.pages[0]);
         const auto pattern = std::ranges::find(resources, "Pattern 7", &Resource::title);
         QVERIFY(pattern != resources.end());
         QCOMPARE(pattern->definedAt, 5U);

@@ -1,8 +1,8 @@
-#include "engine/analyse/anatomy.h"
-#include "engine/analyse/blame.h"
-#include "engine/analyse/coverage.h"
-#include "engine/analyse/rows.h"
-#include "engine/analyse/what_if.h"
+#include "engine/analyse/statistics/coverage.h"
+#include "engine/analyse/statistics/rows.h"
+#include "engine/analyse/statistics/what_if.h"
+#include "engine/analyse/tracing/anatomy.h"
+#include "engine/analyse/tracing/blame.h"
 #include "tests/support/printing.h"
 #include "tests/support/suite.h"
 

@@ -1,4 +1,4 @@
-#include "engine/analyse/survey.h"
+#include "engine/analyse/statistics/survey.h"
 #include "tests/engine/analyse/small_job.h"
 #include "tests/support/printing.h"
 #include "tests/support/suite.h"

@@ -1,5 +1,5 @@
 #include "engine/font/font_store.h"
-#include "engine/font/installed_font.h"
+#include "engine/font/resident/installed_font.h"
 #include "tests/engine/font/downloads.h"
 #include "tests/support/suite.h"
 

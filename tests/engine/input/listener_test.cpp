@@ -1,3 +1,4 @@
+#include "engine/base/failure.h"
 #include "engine/input/listener.h"
 #include "tests/support/folder.h"
 #include "tests/support/sending.h"

@@ -1,4 +1,4 @@
-#include "engine/analyse/stepping.h"
+#include "engine/analyse/navigation/stepping.h"
 #include "engine/render/shrink.h"
 #include "engine/samples/samples.h"
 #include "tests/support/printing.h"

@@ -1,6 +1,6 @@
 #include "engine/base/limits.h"
 #include "engine/base/text.h"
-#include "engine/interpret/job.h"
+#include "engine/job/job.h"
 #include "engine/render/renderer.h"
 #include "tests/engine/font/downloads.h"
 #include "tests/support/job_bytes.h"
@@ -207,10 +207,10 @@ private Q_SLOTS:
         for (std::size_t id = 0; id < count; ++id)
             job += fmt::format("\033&f{}y0x1x10X", id);
         const ResourceCap cap(512, 20);
-        QCOMPARE(indexedJob(opened(job + repeated(count, "\033E\033&f70000y0x1X") + "\033E"))
-                     ->decodePage(1)
-                     ->state.macros.defined.size(),
-                 count);
+        QCOMPARE(
+            pcl5::stateOf(*indexedJob(opened(job + repeated(count, "\033E\033&f70000y0x1X") + "\033E"))->decodePage(1))
+                .macros.defined.size(),
+            count);
     }
 
     void checkpointsShareWhatEachPageAddsTo() {
@@ -220,7 +220,8 @@ private Q_SLOTS:
             job += fmt::format("\033&f{0}y0X\033&f1X\033&p{0}i6C\033*c{0}G", id) +
                    withData("\033*c", "\0\0\1\0\0\1\0\1U"s) + "\f";
         const ResourceCap cap(512, 20);
-        QCOMPARE(indexedJob(opened(job))->decodePage(pageCount)->state.macros.defined.size(), std::size_t{pageCount});
+        QCOMPARE(pcl5::stateOf(*indexedJob(opened(job))->decodePage(pageCount)).macros.defined.size(),
+                 std::size_t{pageCount});
     }
 
     void aTinyLineSpacingMakesNoLongSearch() {
@@ -259,4 +260,5 @@ private Q_SLOTS:
 };
 
 PCLSCOPE_SUITE(LimitsTest)
+#include "engine/languages/pcl5/printer/snapshot.h"
 #include "limits_test.moc"

@@ -1,11 +1,13 @@
 #include "tests/engine/robustness/random_commands.h"
 
-#include "engine/syntax/hpgl_table.h"
+#include "engine/languages/pcl5/hpgl/syntax/hpgl_table.h"
 
 #include <fmt/core.h>
 
 namespace pcl::test {
 namespace {
+
+using namespace pcl5;
 
 std::string randomNumber(std::mt19937& random) {
     constexpr std::array notable{"-1",    "-3",    "-4",         "10",      "11",  "21",   "22",

@@ -6,8 +6,8 @@
 #include "engine/codec/row_decoder.h"
 #include "engine/codec/row_encoder.h"
 #include "engine/font/font_store.h"
-#include "engine/syntax/hpgl_instructions.h"
-#include "engine/syntax/lexer.h"
+#include "engine/languages/pcl5/hpgl/syntax/hpgl_instructions.h"
+#include "engine/languages/pcl5/syntax/lexer.h"
 #include "tests/engine/robustness/random_commands.h"
 #include "tests/engine/robustness/seeds.h"
 #include "tests/engine/robustness/tools.h"
@@ -29,9 +29,10 @@ void openContainers(Bytes input) {
 }
 
 void cutCommands(Bytes input) {
-    for (const Language language : {Language::Pcl, Language::Hpgl}) {
+    using namespace pcl5;
+    for (const Lexer::Mode mode : {Lexer::Mode::Pcl, Lexer::Mode::Hpgl}) {
         Offset end = 0;
-        for (Lexer lexer(input, language); !lexer.done();) {
+        for (Lexer lexer(input, 0, mode); !lexer.done();) {
             const Command command = lexer.next();
             promise(command.offset == end && command.length > 0 && command.head <= command.length &&
                         command.end() <= input.size(),

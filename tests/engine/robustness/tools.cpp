@@ -1,9 +1,9 @@
 #include "tests/engine/robustness/tools.h"
 
-#include "engine/analyse/compare_commands.h"
-#include "engine/analyse/edit.h"
-#include "engine/analyse/filter.h"
-#include "engine/analyse/search.h"
+#include "engine/analyse/comparison/compare_commands.h"
+#include "engine/analyse/editing/edit.h"
+#include "engine/analyse/navigation/filter.h"
+#include "engine/analyse/navigation/search.h"
 #include "engine/export/pdf_page.h"
 #include "engine/export/run_block.h"
 #include "engine/input/archive/gzip.h"
@@ -42,7 +42,7 @@ void useTools(Bytes job) {
     promise(std::ranges::all_of(alignCommands(page.get(), page.get()), &CommandPair::same), "a page equals itself");
 
     const auto step = static_cast<StepIndex>(job.size() % page->steps.size());
-    const Command& command = page->steps[step].command;
+    const Step& command = page->steps[step];
     compareWithEdited(*page, switchOff(command, job));
     if (const std::optional<std::string> value = editableValue(command, job)) {
         promiseSafeText(*value);
@@ -52,7 +52,7 @@ void useTools(Bytes job) {
 
     const std::string_view line = asText(job).substr(asText(job).rfind('\n') + 1);
     mayRefuse([&] { Filter(line).matches(*page, step); });
-    mayRefuse([&] { findBytes(job, searchPattern(line, job.size() % 2 == 0), command.offset); });
+    mayRefuse([&] { findBytes(job, typedBytes(line, job.size() % 2 == 0), command.offset); });
 }
 
 void makeExports(Bytes job) {
@@ -66,7 +66,7 @@ void makeExports(Bytes job) {
 
     const PagePtr page = bareJob(job)->decodePage(1);
     const RenderOptions options = thumbnailOf(*page);
-    const pcl::Picture picture{*page, options};
+    const PageImage picture{*page, options};
     const PdfPage pdf = makePdfPage(picture);
     const Unwrapped rows = inflateBare(slice(pdf.image, 2), limit);
     promise(rows.problems.empty() && rows.bytes.size() == (picture.stride() + 1) * picture.height(),

@@ -1,15 +1,15 @@
 #include "tests/engine/robustness/whole_path.h"
 
-#include "engine/analyse/anatomy.h"
-#include "engine/analyse/blame.h"
-#include "engine/analyse/coverage.h"
-#include "engine/analyse/diagnosis.h"
-#include "engine/analyse/outline.h"
-#include "engine/analyse/resources.h"
-#include "engine/analyse/state_fields.h"
-#include "engine/analyse/survey.h"
-#include "engine/analyse/what_if.h"
+#include "engine/analyse/diagnosis/diagnosis.h"
+#include "engine/analyse/navigation/outline.h"
+#include "engine/analyse/statistics/coverage.h"
+#include "engine/analyse/statistics/survey.h"
+#include "engine/analyse/statistics/what_if.h"
+#include "engine/analyse/tracing/anatomy.h"
+#include "engine/analyse/tracing/blame.h"
 #include "engine/base/text.h"
+#include "engine/page/snapshot.h"
+#include "engine/page/words.h"
 
 namespace pcl::test {
 namespace {
@@ -48,9 +48,9 @@ void readRows(const Page& page) {
 }
 
 void readState(const Job& job, const PagePtr& page, StepIndex step) {
-    const State state = job.stateAt(*page, step);
-    promiseSoundFields(describeState(state), page->job().size());
-    for (const Resource& resource : listResources(page, state)) {
+    const SnapshotPtr state = job.stateAt(*page, step);
+    promiseSoundFields(state->fields(), page->job().size());
+    for (const Resource& resource : state->resources(page)) {
         promiseSafeText(resource.title + resource.details);
         if (resource.picture && resource.definedAt)
             resource.picture();
@@ -79,8 +79,8 @@ void lookAtPage(const Job& job, int number) {
     const PagePtr page = inspectPage(job, number);
     Offset end = page->begin;
     for (const Step& step : page->steps) {
-        promise(!step.inStream() || step.command.offset == end, "each byte is in exactly one step");
-        end = step.inStream() ? step.command.end() : end;
+        promise(!step.inStream() || step.offset == end, "each byte is in exactly one step");
+        end = step.inStream() ? step.end() : end;
     }
     promise(end == page->end, "the steps cover the page");
     promise((page->ejectStep == none) == (job.printedPages() == 0), "indexing and decoding agree on the pages");
@@ -88,7 +88,7 @@ void lookAtPage(const Job& job, int number) {
         promise(problem.offset + problem.length <= job.bytes().size(), "a problem lies in the job");
         promiseSafeText(problem.message);
     }
-    for (const Setting& setting : settingsOf(*page))
+    for (const Setting& setting : page->state->settings(*page))
         promiseSafeText(setting.name + setting.value);
     const auto middle = static_cast<StepIndex>(page->steps.size() / 2);
     readTree(page);

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/base/field.h"
-#include "engine/interpret/job.h"
+#include "engine/job/job.h"
 #include "engine/render/options.h"
 
 namespace pcl::test {

@@ -1,0 +1,85 @@
+#include "engine/analyse/diagnosis/diagnosis.h"
+
+#include "engine/analyse/diagnosis/blank_page.h"
+#include "engine/analyse/diagnosis/damage.h"
+
+namespace pcl {
+namespace {
+
+bool isDamage(ProblemId id) {
+    return id == ProblemId::NewlineConversion || id == ProblemId::Utf8Conversion || id == ProblemId::EscapesStripped;
+}
+
+/// Whether binary data that is read as commands and text could bring the problem about by chance.
+bool couldBeEcho(ProblemId id) {
+    using enum ProblemId;
+    constexpr std::array causes{ContainerDamaged, CaptureGap,      NewlineConversion, Utf8Conversion,
+                                EscapesStripped,  StrayRasterText, LimitExceeded,     CrdInvalid,
+                                CrdUnsupported,   PjlNonAscii,     SettingsDisagree,  UnrecognisedPrefix};
+    return std::ranges::count(causes, id) == 0;
+}
+
+void addSourceProblems(Page& page, bool lastPage) {
+    for (Problem problem : page.source->problems) {
+        problem.page = page.number;
+        if (problem.offset >= page.begin && (problem.offset < page.end || lastPage))
+            page.problems.push_back(std::move(problem));
+    }
+    if (page.number == 1)
+        if (std::optional<Problem> damage = findDamage(*page.source))
+            page.problems.push_back(std::move(*damage));
+}
+
+} // namespace
+
+void dropEchoes(std::vector<Problem>& problems) {
+    Offset garbledFrom = UINT64_MAX;
+    bool damaged = false;
+    std::vector<std::pair<Offset, Offset>> strayBytes;
+    for (const Problem& problem : problems) {
+        damaged = damaged || isDamage(problem.id);
+        if (problem.id == ProblemId::StrayRasterText)
+            garbledFrom = std::min(garbledFrom, problem.offset);
+        else if (problem.id == ProblemId::ByteCount || problem.id == ProblemId::UnrecognisedPrefix)
+            strayBytes.emplace_back(problem.offset, problem.offset + problem.length);
+    }
+    std::erase_if(problems, [&](const Problem& problem) {
+        if (!couldBeEcho(problem.id))
+            return damaged && problem.id == ProblemId::StrayRasterText;
+        const auto holds = [&](const auto& range) {
+            return problem.offset >= range.first && problem.offset < range.second;
+        };
+        return damaged || problem.offset > garbledFrom ||
+               (problem.id != ProblemId::ByteCount && problem.id != ProblemId::TruncatedData &&
+                std::ranges::any_of(strayBytes, holds));
+    });
+}
+
+PagePtr inspectPage(const Job& job, int number) {
+    const std::shared_ptr<Page> page = job.decodePage(number);
+    addSourceProblems(*page, job.entry(number).last);
+    for (const PrintLanguage* language : languagesOn(*page))
+        language->check(*page);
+    if (job.language() != nullptr)
+        checkBlankPage(*page);
+    dropEchoes(page->problems);
+    std::ranges::stable_sort(page->problems, {}, &Problem::offset);
+    return page;
+}
+
+std::vector<Problem> groupProblems(std::span<const Problem> problems) {
+    std::vector<Problem> causes(problems.begin(), problems.end());
+    dropEchoes(causes);
+    std::ranges::stable_sort(causes, {}, &Problem::offset);
+    std::vector<Problem> groups;
+    for (Problem& problem : causes) {
+        if (const auto group = std::ranges::find(groups, problem.id, &Problem::id); group != groups.end())
+            group->count += problem.count;
+        else
+            groups.push_back(std::move(problem));
+    }
+    std::ranges::stable_sort(groups, std::greater(), &Problem::severity);
+    return groups;
+}
+
+} // namespace pcl

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "engine/job/job.h"
+
+namespace pcl {
+
+/// A page with all its problems, in the order of their offsets: the interpreter's, and those found by looking at it.
+PagePtr inspectPage(const Job& job, int number);
+
+/// Removes the problems that only follow from another: from damage on the way, or from data that is read as text.
+void dropEchoes(std::vector<Problem>& problems);
+
+/// One problem for each id, at its first offset and with the count of all; the worst first, and without echoes.
+std::vector<Problem> groupProblems(std::span<const Problem> problems);
+
+} // namespace pcl

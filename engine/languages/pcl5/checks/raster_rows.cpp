@@ -1,0 +1,152 @@
+#include "engine/base/cancelling.h"
+#include "engine/base/text.h"
+#include "engine/languages/pcl5/checks/checks.h"
+#include "engine/languages/pcl5/printer/snapshot.h"
+#include "engine/languages/pcl5/raster/placement.h"
+#include "engine/page/raster/row_words.h"
+
+#include <utility>
+
+namespace pcl::pcl5::checks {
+namespace {
+
+class BlockCheck {
+public:
+    BlockCheck(Page& page, const RasterBlock& block)
+        : page_(page), block_(block), rows_(page.rowsOf(block)), palette_(*page.marks[block.mark].paint.palette) {}
+
+    void zeroFill() {
+        if (fillIsWhite(*block_.format, palette_) || page_.marks[block_.mark].bounds.empty())
+            return;
+        const char* colour =
+            block_.format->components.front().colorant == Colorant::Index ? "the colour of palette entry 0" : "black";
+        double reach = 0;
+        for (const RowRecord& row : rows_) {
+            reach = std::max(reach, widthOf(row, row.decoded + row.shift));
+            if (&row != &rows_.back() && (&row + 1)->strip == row.strip)
+                continue;
+            if (std::exchange(reach, 0) < block_.fillWidth - block_.pixel.x && !transferOf(row).truncated)
+                report(page_, ProblemId::ZeroFillMarks, transferOf(row),
+                       "Row {} is shorter than the raster's {} pixels, and the rest prints in {}.", row.strip,
+                       roundToInt(block_.fillWidth / block_.pixel.x), colour);
+        }
+        for (const RasterBlock::Fill& fill : block_.fills)
+            report(page_, ProblemId::ZeroFillMarks, commandOf(page_.steps[fill.step]), "{} skipped here print in {}.",
+                   counted(fill.endStrip - fill.firstStrip, "row"), colour);
+    }
+
+    void offPage() {
+        const Box room = block_.frame.fromSheet(printedArea());
+        const double bottom = std::min(room.bottom, block_.sourceHeight.value_or(INT32_MAX) * block_.pixel.y);
+        const double width = block_.sourceWidth.value_or(INT32_MAX) * block_.pixel.x;
+        for (const RowRecord& row : rows_) {
+            const double middle = (row.strip + 0.5) * block_.pixel.y;
+            const char* side = nullptr;
+            if ((middle > bottom || middle < room.top) && hasInk(row, 0, width))
+                side = middle < room.top      ? "above the page"
+                       : bottom < room.bottom ? "below the source height"
+                                              : "below the page";
+            else if (hasInk(row, room.right, width))
+                side = "past the right edge";
+            else if (room.left > 0 && hasInk(row, 0, std::min(room.left, width)))
+                side = "past the left edge";
+            if (side != nullptr)
+                page_.addProblem(ProblemId::RasterOffPage, transferOf(row).offset, transferOf(row).length, [&] {
+                    return fmt::format("Row {} has ink {}. At {} dpi its {} are {:.1f} inches wide.", row.strip, side,
+                                       page_.componentOf(row).xResolution, counted(row.stored, "byte"),
+                                       widthOf(row, row.stored) / inch);
+                });
+        }
+    }
+
+    /// `before` holds each channel's latest row, also from the rasters before this one.
+    void clearedSeeds(std::vector<const RowRecord*>& before) {
+        before.resize(block_.format->channels.size());
+        for (const RowRecord& row : rows_) {
+            if (row.origin != RowRecord::Origin::Sent)
+                continue;
+            const RowRecord* old = std::exchange(before[page_.slotOf(row).channel], &row);
+            if (old != nullptr && old->stored > 0 && row.seed == none && leansOn(row, *old))
+                report(page_, ProblemId::ClearedSeed, transferOf(row),
+                       "Row {} is encoded as a change to the row at offset {}, but the seed has been cleared since.",
+                       row.strip, transferOf(*old).offset);
+        }
+    }
+
+private:
+    Command transferOf(const RowRecord& row) const { return commandOf(page_.steps[row.step]); }
+
+    double widthOf(const RowRecord& row, double bytes) const {
+        const Component& component = page_.componentOf(row);
+        return bytes * 8 / component.bitsPerPixel * block_.pixelWidth(component);
+    }
+
+    /// The lenient profile draws up to the paper's edge, but only an inkjet would print there.
+    Box printedArea() const {
+        const State& state = stateOf(page_);
+        if (profileOf(*page_.device).clipsToLogicalPage) {
+            const Box clip = block_.frame.fromSheet(block_.clip);
+            return block_.clip.empty() ? block_.clip : block_.frame.toSheet(clip.grown(block_.pixel.y / 2));
+        }
+        const bool inkjet = block_.format->crd != 0 || state.pcl3gui() || state.job.options.contains(Op::PrintQuality);
+        return inkjet ? state.sheetBox()
+                      : state.sheetBox().grown(-inch / 8).united(state.logicalBox()).intersected(state.sheetBox());
+    }
+
+    bool hasInk(const RowRecord& row, double from, double to) const {
+        if (row.stored == 0 || widthOf(row, row.stored) <= from)
+            return false;
+        const Component& component = page_.componentOf(row);
+        const double pixel = block_.pixelWidth(component);
+        const std::int64_t end = floorToInt(std::min(to, widthOf(row, row.stored)) / pixel);
+        const std::int64_t first = std::max(-floorToInt(-from / pixel), 0);
+        CancelScope::check();
+        // Pixels that equal the first need no look, and most rows that get this far are white all over.
+        const std::int64_t bytes = bytesForBits(end * component.bitsPerPixel) - first * component.bitsPerPixel / 8;
+        const Bytes part = slice(row.bytes(), first * component.bitsPerPixel / 8, std::max<std::int64_t>(bytes, 0));
+        const bool uniform = allBytesAre(part, 0x00) || allBytesAre(part, 0xFF);
+        for (std::int64_t column = first; column < (uniform ? std::min(first + 1, end) : end); ++column)
+            if (!isWhitePixel(row.bytes(), column * component.bitsPerPixel, component, palette_))
+                return true;
+        return false;
+    }
+
+    /// An encoder that knew of the zeros would not rub out ink with more of them, nor repeat what is no longer there.
+    bool leansOn(const RowRecord& row, const RowRecord& old) const {
+        if (row.method != method::deltaRow && row.method != method::replacementDelta)
+            return false;
+        // An offset of no rows and then an empty delta is how some drivers send a blank row.
+        if (row.encoded == 0)
+            return row.strip != old.strip + 1 && block_.format->channels.size() == 1 &&
+                   fillIsWhite(*block_.format, palette_);
+        bool rubsOut = false;
+        for (const Opcode& opcode : opcodesOf(page_, row)) {
+            const std::uint8_t written = readU8(row.bytes(), opcode.rowOffset);
+            if (opcode.rowLength > 0 && written == readU8(old.bytes(), opcode.rowOffset))
+                return false;
+            rubsOut = rubsOut || (written == 0 && opcode.skipped > 0);
+        }
+        return rubsOut;
+    }
+
+    Page& page_;
+    const RasterBlock& block_;
+    std::span<const RowRecord> rows_;
+    const Palette& palette_;
+};
+
+} // namespace
+
+void raster(Page& page) {
+    std::vector<const RowRecord*> latestRows;
+    for (const RasterBlock& block : page.blocks) {
+        if (opOf(page.steps[block.firstStep]) == Op::Outside)
+            continue;
+        BlockCheck check(page, block);
+        check.zeroFill();
+        check.offPage();
+        check.clearedSeeds(latestRows);
+    }
+}
+
+} // namespace pcl::pcl5::checks

@@ -1,0 +1,98 @@
+#include "engine/languages/pcl5/printer/cursor.h"
+
+#include "engine/languages/pcl5/text/text.h"
+
+namespace pcl::pcl5 {
+namespace {
+
+/// Sums of fractional line heights must not tip a line over the edge that it touches.
+constexpr double slack = 0.01;
+
+void moveAcross(Machine& machine, const Command& command, double distance) {
+    const Point from = machine.state.cursor.position;
+    moveCursor(machine, {(command.hasSign ? from.x : 0) + distance, from.y});
+}
+
+void moveDown(Machine& machine, const Command& command, double distance) {
+    const Point from = machine.state.cursor.position;
+    moveCursor(machine, {from.x, (command.hasSign ? from.y : machine.state.layout.topMargin) + distance});
+}
+
+void moveToColumn(Machine& machine, const Command& command) {
+    moveAcross(machine, command, command.value * currentHmi(machine));
+}
+
+/// Unlike other moves, a relative one in rows goes on to the next page.
+void moveToRow(Machine& machine, const Command& command) {
+    const State& state = machine.state;
+    const double y =
+        (command.hasSign ? state.cursor.position.y : state.layout.homeY()) + command.value * lineHeight(state);
+    const double beyond = y - state.logicalSize().y;
+    const bool ejects = command.hasSign && beyond > slack;
+    if (ejects)
+        machine.ejectPage();
+    moveCursor(machine, {state.cursor.position.x, ejects ? beyond : y});
+}
+
+void moveXDecipoints(Machine& machine, const Command& command) {
+    moveAcross(machine, command, command.value * decipoint);
+}
+
+void moveYDecipoints(Machine& machine, const Command& command) {
+    moveDown(machine, command, command.value * decipoint);
+}
+
+void moveX(Machine& machine, const Command& command) {
+    moveAcross(machine, command, command.value * machine.state.layout.unit);
+}
+
+void moveY(Machine& machine, const Command& command) {
+    moveDown(machine, command, command.value * machine.state.layout.unit);
+}
+
+void cursorStack(Machine& machine, const Command& command) {
+    constexpr std::size_t stackDepth = 20;
+    State& state = machine.state;
+    std::vector<Point>& stack = state.cursor.stack;
+    if (command.whole() == 0 && stack.size() < stackDepth) {
+        stack.push_back(state.cursorOnSheet());
+    } else if (command.whole() == 1 && !stack.empty()) {
+        moveCursor(machine, state.logicalFrame().fromSheet(stack.back()));
+        stack.pop_back();
+    } else {
+        machine.ignore();
+    }
+}
+
+} // namespace
+
+Bindings cursorBindings() {
+    return {
+        {Op::MoveToColumn, moveToColumn},       {Op::MoveToRow, moveToRow}, {Op::MoveXDecipoints, moveXDecipoints},
+        {Op::MoveYDecipoints, moveYDecipoints}, {Op::MoveX, moveX},         {Op::MoveY, moveY},
+        {Op::CursorStack, cursorStack},
+    };
+}
+
+void moveCursor(Machine& machine, Point to) {
+    const Point size = machine.state.logicalSize();
+    to = {std::clamp(to.x, 0.0, size.x), std::clamp(to.y, 0.0, size.y)};
+    beforeCursorMove(machine, to);
+    machine.state.cursor.position = to;
+    machine.state.cursor.floating = false;
+}
+
+void feedDown(Machine& machine, double distance) {
+    State& state = machine.state;
+    const Layout& layout = state.layout;
+    const double y = state.cursor.position.y + distance;
+    if (y <= (layout.perforationSkip ? layout.topMargin + layout.textLength : state.logicalSize().y) + slack) {
+        moveCursor(machine, {state.cursor.position.x, y});
+        return;
+    }
+    machine.ejectPage();
+    if (!layout.perforationSkip && !state.legacy.textScale)
+        moveCursor(machine, {state.cursor.position.x, layout.homeY() - layout.topMargin});
+}
+
+} // namespace pcl::pcl5

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "engine/languages/pjl/language.h"
+
+namespace pcl::pjl {
+
+/// Cuts a job into PJL and the stretches of other languages, and keeps the ticket. A copy carries on from the same
+/// place, so it is part of a checkpoint.
+class Framing {
+public:
+    explicit Framing(const Source& source);
+
+    const Shared<JobTicket>& ticket() const { return ticket_; }
+    /// The format of the stretch that is under way. There is none between languages.
+    const std::optional<Language>& format() const { return format_; }
+
+    /// Between languages, gives the command at `at`. Where a stretch begins there, it gives nothing and sets `format`.
+    std::optional<Step> cut(Bytes job, Offset at);
+    /// The step for a stretch that no language reads.
+    Step cutForeign(Bytes job, Offset at) const;
+    static Step cutExit(Offset at);
+
+    /// Acts on a step that was cut here. True when the ticket may have changed.
+    bool run(const Step& step, Bytes job);
+
+private:
+    bool runLine(Bytes bytes, Offset offset);
+
+    Shared<JobTicket> ticket_;
+    std::optional<Language> format_;
+    bool sawPjl_ = false;
+    bool inJob_ = false; ///< Between JOB and EOJ, where the ticket outlasts a UEL.
+};
+
+} // namespace pcl::pjl
