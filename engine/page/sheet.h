@@ -2,6 +2,7 @@
 
 #include "engine/base/geometry.h"
 
+#include <optional>
 #include <string_view>
 
 namespace pcl {
@@ -10,9 +11,10 @@ namespace pcl {
 struct Sheet {
     Point size{8.5 * inch, 11 * inch};
     std::string_view paper = "Letter";
-    int orientation = 0; ///< Quarter turns, counter-clockwise.
-    Box logicalPage;     ///< What the job's coordinates span.
-    int number = 1;      ///< Both sides of a sheet have the same.
+    int orientation = 0;          ///< Quarter turns, counter-clockwise.
+    Box logicalPage;              ///< What the job's coordinates span.
+    std::optional<Box> printable; ///< Where the printer can put ink, if its family is known.
+    int number = 1;               ///< Both sides of a sheet have the same.
     bool duplex = false;
     bool backSide = false;
 
