@@ -50,6 +50,16 @@ struct TextShape {
     int turns = 0;
     int resolution = 0; ///< Of a bitmap font.
     std::vector<PlacedGlyph> glyphs;
+    Point baseline{1, 0}; ///< Its direction before the turns, where the face has its glyphs at an angle.
+
+    /// The direction in which it reads on the sheet.
+    Point direction() const { return turned(baseline, turns); }
+};
+
+/// What some paths spell, as the strokes of a plotter's label do. It has no face, and is read but never drawn.
+struct Transcript {
+    TextShape text;
+    StepIndex step = 0;
 };
 
 struct Stroke {

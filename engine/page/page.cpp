@@ -67,4 +67,15 @@ Box Page::boxOf(const RowRecord& row) const {
     return block.frame.toSheet(Box{0, top, width, top + height});
 }
 
+void forEachText(const Page& page, StepIndex first, StepIndex last,
+                 const std::function<void(const TextShape&, StepIndex)>& visit) {
+    for (auto mark = std::ranges::lower_bound(page.marks, first, {}, &Mark::step);
+         mark != page.marks.end() && mark->step <= last; ++mark)
+        if (const auto* text = std::get_if<TextShape>(&mark->shape); text != nullptr && !mark->definesClip)
+            visit(*text, mark->step);
+    for (auto transcript = std::ranges::lower_bound(page.transcripts, first, {}, &Transcript::step);
+         transcript != page.transcripts.end() && transcript->step <= last; ++transcript)
+        visit(transcript->text, transcript->step);
+}
+
 } // namespace pcl

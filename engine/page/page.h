@@ -32,6 +32,7 @@ struct Page {
     std::vector<Step> steps;
     std::vector<Mark> marks;
     std::vector<Rectangle<float>> markBoxes; ///< The marks' bounds once more, packed for quick search.
+    std::vector<Transcript> transcripts;
     std::vector<ClipMask> clips;
     std::vector<RasterBlock> blocks;
     std::vector<RowRecord> rows;
@@ -83,6 +84,10 @@ struct Page {
     /// Where the row lies on the sheet, across its block.
     Box boxOf(const RowRecord& row) const;
 };
+
+/// Calls `visit(text, step)` for the text marks and then the transcripts of the steps from `first` to `last`.
+void forEachText(const Page& page, StepIndex first, StepIndex last,
+                 const std::function<void(const TextShape&, StepIndex)>& visit);
 
 using PagePtr = std::shared_ptr<const Page>;
 

@@ -86,6 +86,11 @@ public:
     virtual std::optional<StepGroup> groupAt(const Page& /*page*/, StepIndex /*step*/, StepIndex /*end*/) const {
         return std::nullopt;
     }
+    /// The same, inside one of its own groups.
+    virtual std::optional<StepGroup> groupWithin(const Page& /*page*/, const StepGroup& /*outer*/,
+                                                 StepIndex /*step*/) const {
+        return std::nullopt;
+    }
     virtual Description describeGroup(const Page& /*page*/, const StepGroup& /*group*/) const { return {}; }
     /// Adds its steps in the page's stream to the tally.
     virtual void count(const Page& page, Tally& tally) const = 0;

@@ -34,6 +34,12 @@ struct Resource {
     std::function<Bitmap()> picture; ///< A glyph sheet, a tile, swatches or a mask. A macro has none.
 };
 
+/// A length in which a job gives its coordinates.
+struct JobUnit {
+    std::string name; ///< "PCL units".
+    double size = 1;  ///< On the sheet.
+};
+
 /// All that an interpreter remembers at one moment. It never changes, so any thread may use it.
 ///
 /// The index keeps one for each page, which is how a page is decoded without those before it. A snapshot must
@@ -48,6 +54,8 @@ public:
     virtual Sheet sheet() const = 0;
     /// On the sheet, if the language has a cursor.
     virtual std::optional<Point> cursor() const { return std::nullopt; }
+    /// Those in which the job measures on the page that the snapshot was taken on, the likeliest first.
+    virtual std::vector<JobUnit> units(const Page& /*page*/) const { return {}; }
     /// The state in groups, each a field with children. Names are the same at every step, so that two descriptions
     /// can be compared field by field.
     virtual Fields fields() const = 0;

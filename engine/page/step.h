@@ -27,6 +27,9 @@ constexpr Roles jobControl = 1U << 7;   ///< It is a line of the job's header or
 constexpr Roles numeric = 1U << 8;      ///< `Step::value` is a number that the job wrote.
 constexpr Roles unknown = 1U << 9;      ///< Its language's table lacks it.
 constexpr Roles obsolete = 1U << 10;
+constexpr Roles placesText = 1U << 11;  ///< It moves the cursor.
+constexpr Roles choosesFont = 1U << 12; ///< It selects the font, or one of its attributes.
+constexpr Roles endsLine = 1U << 13;    ///< It belongs to the line of text before it.
 } // namespace role
 
 /// One run of one command. A command inside a macro is a step each time that the macro runs.
