@@ -1,5 +1,6 @@
 #include "ui/core/breakpoints.h"
 
+#include "engine/page/words.h"
 #include "ui/core/words.h"
 
 namespace pcl::ui {

@@ -104,7 +104,7 @@ void Runner::goToProblem(Direction direction) {
     }
     // A page opens at its end, and its own problems should still come first.
     const bool forward = direction == Direction::Forward;
-    const Offset here = forward && session_.atEndOfPage() ? session_.page()->begin : session_.step()->command.offset;
+    const Offset here = forward && session_.atEndOfPage() ? session_.page()->begin : session_.step()->offset;
     auto next = stops.lower_bound(lastProblem_.value_or(std::pair(here, ProblemId{})));
     if (forward && lastProblem_ && next != stops.end() && next->first == *lastProblem_)
         ++next;

@@ -6,6 +6,8 @@
 #include "ui/widgets/colours.h"
 #include "ui/widgets/icons.h"
 
+#include <set>
+
 namespace pcl::ui {
 namespace {
 

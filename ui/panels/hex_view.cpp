@@ -29,7 +29,7 @@ Selection HexView::highlighted() const {
         const RowRecord& row = session_.page()->rows[moment.rowEnd - 1];
         return {row.offset, row.encoded};
     }
-    return {step->command.offset, step->command.length};
+    return {step->offset, step->length};
 }
 
 int HexView::offsetDigits() const {
@@ -82,9 +82,9 @@ void HexView::paintByte(QPainter& painter, Offset offset) const {
                          (field.length != command.length || !inCommand);
     const QColor accent = palette().color(QPalette::Active, QPalette::Highlight);
     const QColor back = inField ? accent
-                                : translucent(accent, !inCommand                      ? 0
-                                                      : offset < command.dataOffset() ? 0.4
-                                                                                      : 0.18);
+                                : translucent(accent, !inCommand                               ? 0
+                                                      : offset < command.offset + command.head ? 0.4
+                                                                                               : 0.18);
     painter.fillRect(cellOf(offset), back);
     painter.fillRect(characterOf(offset), back);
     painter.setPen(inField              ? palette().color(QPalette::Active, QPalette::HighlightedText)
@@ -114,7 +114,7 @@ void HexView::choose(Offset offset) {
     const Step* step = session_.step();
     const Selection byte{offset, 1};
     // Within a macro's command, going by the offset would leave this run of the macro.
-    if (step != nullptr && step->depth > 0 && byte.startsIn(step->command.offset, step->command.length))
+    if (step != nullptr && step->depth > 0 && byte.startsIn(step->offset, step->length))
         session_.select(byte);
     else if (offset < bytes().size())
         session_.goToOffset(offset, 1);
