@@ -1,5 +1,6 @@
 #include "tests/ui/driver.h"
 
+#include "engine/page/words.h"
 #include "ui/core/settings.h"
 
 #include <QAbstractItemModelTester>
@@ -141,7 +142,7 @@ QString Driver::complaint() const {
 }
 
 QString Driver::command() {
-    return toQt(sequenceText(session().step()->command, session().job()->bytes()));
+    return toQt(sequenceText(*session().step(), session().job()->bytes()));
 }
 
 QPoint Driver::pointOf(int x, int y) {

@@ -90,7 +90,7 @@ private Q_SLOTS:
         QVERIFY(!ui.find<QTreeView>("Call stack").isVisible());
         ui.goToOffset(macroJob().find("500Y"));
         ui.press("F7", 2);
-        QCOMPARE(ui.session().step()->command.offset, macroJob().find('\f'));
+        QCOMPARE(ui.session().step()->offset, macroJob().find('\f'));
     }
 
     void runningStopsAtBreakpoints() {
@@ -101,7 +101,7 @@ private Q_SLOTS:
         ui.press("Alt+B");
         QCOMPARE(ui.lines("Breakpoints"), QStringList{"Esc*b2M|" + QString::number(job.rfind("\033*b2M"))});
         ui.press("Shift+F5");
-        QCOMPARE(ui.session().step()->command.offset, 0U);
+        QCOMPARE(ui.session().step()->offset, 0U);
         ui.press("F5");
         QCOMPARE(ui.pageNumber(), 3);
         QCOMPARE(ui.command(), "Esc*b2M");

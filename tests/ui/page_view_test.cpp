@@ -141,7 +141,7 @@ private Q_SLOTS:
         Driver ui(barJob());
         ui.lookAtBar();
         ui.click(*ui.page().viewport(), ui.pointOf(jobLeft + 9, jobTop + barRows / 3));
-        QCOMPARE(ui.session().step()->command.offset, barJob().find("\033*b2W"));
+        QCOMPARE(ui.session().step()->offset, barJob().find("\033*b2W"));
     }
 
     void theKeyboardAimsAtAPixel() {
@@ -172,10 +172,10 @@ private Q_SLOTS:
         VERIFY_MATCH(ui.selectedLine("Pixel history"), R"(Esc\*b0W.*#000000$)");
         ui.clickLine("Pixel history", "Byte from");
         QCOMPARE(ui.session().selection().offset, barJob().rfind("\xD9\xFF"));
-        QCOMPARE(ui.session().step()->command.offset, barJob().rfind("\033*b2W"));
+        QCOMPARE(ui.session().step()->offset, barJob().rfind("\033*b2W"));
         ui.find<QSpinBox>("Y").setFocus();
         ui.enter(QString::number(jobTop));
-        QCOMPARE(ui.session().step()->command.offset, barJob().find("\033*b40W"));
+        QCOMPARE(ui.session().step()->offset, barJob().find("\033*b40W"));
     }
 };
 

@@ -22,9 +22,9 @@ private Q_SLOTS:
         ui.click(*header.viewport(), {header.sectionViewportPosition(RowModel::EncodedColumn) + 20, 5});
         VERIFY_MATCH(ui.lines("Rows").front(), R"(\|40\|Black\|0\|3\|0\|)");
         ui.click(*table.viewport(), table.visualRect(table.model()->index(0, 0)).center());
-        QCOMPARE(ui.session().step()->command.offset, barJob().find("\033*b0W"));
+        QCOMPARE(ui.session().step()->offset, barJob().find("\033*b0W"));
         ui.press("Down");
-        QCOMPARE(ui.session().step()->command.offset, barJob().find("\033*b0W") + 5);
+        QCOMPARE(ui.session().step()->offset, barJob().find("\033*b0W") + 5);
     }
 
     void theChartChoosesARow() {
@@ -102,7 +102,7 @@ private Q_SLOTS:
         QVERIFY(ui.find<QAction>("Problems").text().contains("(1)"));
         ui.press("F8");
         QCOMPARE(ui.pageNumber(), 2);
-        QCOMPARE(ui.session().step()->command.offset, cutJob().rfind('\033'));
+        QCOMPARE(ui.session().step()->offset, cutJob().rfind('\033'));
         VERIFY_MATCH(ui.selectedLine("Problems"), "ends inside a command");
         VERIFY_MATCH(ui.find<QTextBrowser>("Explanation").toPlainText(), "(?s)Likely fix.*truncated-data");
         QVERIFY(ui.window.workspace().tree().currentIndex().data(Qt::DecorationRole).isValid());
