@@ -10,18 +10,27 @@
 #include <future>
 
 namespace pcl::cli {
+namespace {
+
+/// Those that are read in place, from a file that others may change.
+std::vector<SourcePtr> mappedInputs;
+
+} // namespace
 
 SourcePtr openInput(const Arguments& arguments, const std::string& file, Accepts accepts) {
+    keepClearOf(arguments.output);
     OpenOptions options{.progress = terminalProgress("Reading")};
     if (arguments.stream)
         options.stream = *arguments.stream - 1;
     SourcePtr source = openSource(file, options);
+    if (source->mapping)
+        mappedInputs.push_back(source);
     if (accepts == Accepts::OnlyDrawable && !isDrawable(*source))
         throw Failure(fmt::format("{} is {}{}. {}", source->name, languageName(source->language),
                                   source->language == Language::Empty ? "" : ", which pclscope does not draw",
                                   languageAdvice(source->language)));
     if (source->streams.size() > 1 && !arguments.stream)
-        tell(fmt::format("this is job {} of {} in the capture; --stream chooses another", source->stream + 1,
+        tell(fmt::format("this is job {} of {} in the file; --stream chooses another", source->stream + 1,
                          source->streams.size()));
     if (!arguments.repair)
         return source;
@@ -29,6 +38,11 @@ SourcePtr openInput(const Arguments& arguments, const std::string& file, Accepts
         return mended;
     tell(source->name + " has no damage that can be undone");
     return source;
+}
+
+void requireInputsIntact() {
+    for (const SourcePtr& source : mappedInputs)
+        requireIntact(*source);
 }
 
 JobPtr openIndexed(const Arguments& arguments, Accepts accepts, const std::string* file) {

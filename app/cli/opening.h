@@ -22,4 +22,7 @@ Offset offsetArgument(std::string_view text);
 /// The page and step that hold a byte. Throws Failure when it is past the end.
 std::pair<PagePtr, StepIndex> stepAtOffset(const Job& job, Offset offset);
 
+/// Throws Failure if a file that was opened has lost bytes since, which makes what was printed about it wrong.
+void requireInputsIntact();
+
 } // namespace pcl::cli

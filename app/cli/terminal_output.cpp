@@ -1,6 +1,7 @@
 #include "app/cli/terminal_output.h"
 
 #include "engine/base/text.h"
+#include "engine/platform/output_target.h"
 #include "engine/platform/terminal.h"
 
 #include <fmt/core.h>
@@ -13,6 +14,7 @@ namespace pcl::cli {
 namespace {
 
 bool progressShown = false;
+bool outputIsTaken = false;
 
 void clearProgress() {
     if (std::exchange(progressShown, false))
@@ -28,7 +30,11 @@ void requireWritten(bool written) {
 
 void print(std::string_view text) {
     clearProgress();
-    requireWritten(std::fwrite(text.data(), 1, text.size(), stdout) == text.size());
+    requireWritten(std::fwrite(text.data(), 1, text.size(), outputIsTaken ? stderr : stdout) == text.size());
+}
+
+void keepClearOf(const std::string& output) {
+    outputIsTaken = outputIsTaken || (!output.empty() && leadsToStandardOutput(output));
 }
 
 void flushOutput() {

@@ -7,6 +7,8 @@ namespace pcl::cli {
 
 /// Writes to standard output. Throws Failure when that fails.
 void print(std::string_view text);
+/// If the file that is to be written is standard output, `print` goes to standard error from now on.
+void keepClearOf(const std::string& output);
 void flushOutput();
 
 /// Writes a line to standard error, after the program's name.

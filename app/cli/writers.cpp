@@ -69,6 +69,20 @@ void reportFiles(const Arguments& arguments, const std::vector<std::filesystem::
                   .line());
 }
 
+void reportArrival(const Arguments& arguments, const Arrival& arrival) {
+    if (!arrival.failure.empty()) {
+        tell("a job was turned away: " + arrival.failure);
+        return;
+    }
+    const std::string path = arrival.path.string();
+    if (!arrival.finished)
+        tell(path + " was still arriving");
+    print(arguments.json
+              ? JsonObject().add("file", path).add("bytes", arrival.size).add("finished", arrival.finished).line()
+              : displayable(path) + "\n");
+    flushOutput();
+}
+
 } // namespace
 
 ExitCode render(const Arguments& arguments) {
@@ -122,28 +136,32 @@ ExitCode sample(const Arguments& arguments) {
         print(asText(chosen->make()));
         return Done;
     }
+    keepClearOf(arguments.output);
     saveJob(chosen->make(), arguments.output, {});
     reportFiles(arguments, {arguments.output});
     return Done;
 }
 
 ExitCode listen(const Arguments& arguments) {
-    const std::filesystem::path folder = arguments.output.empty() ? "." : arguments.output;
-    if (std::error_code error; !std::filesystem::create_directories(folder, error) && error)
-        throw Failure(fmt::format("cannot save in {}: {}", folder.string(), error.message()));
+    if (arguments.output == "-")
+        throw Failure("listen saves each job as a file, so -o takes a folder");
     catchInterrupts();
-    Listener listener(arguments.address, arguments.port);
+    Listener listener(arguments.address, arguments.port, arguments.output);
     tell(fmt::format("listening on {} port {}; Ctrl+C stops", arguments.address, listener.port()));
-    for (int received = 0; arguments.count == 0 || received < arguments.count; ++received) {
-        const std::optional<std::filesystem::path> path = listener.receive(folder, interrupted);
-        if (!path)
-            break;
-        const std::uintmax_t size = std::filesystem::file_size(*path);
-        print(arguments.json ? JsonObject().add("file", path->string()).add("bytes", size).line()
-                             : displayable(path->string()) + "\n");
-        flushOutput();
-    }
-    return Done;
+    int received = 0;
+    bool lostAny = false;
+    const auto report = [&](const Arrival& arrival) {
+        reportArrival(arguments, arrival);
+        received += arrival.failure.empty() ? 1 : 0;
+        lostAny = lostAny || !arrival.failure.empty();
+    };
+    while (const auto arrival =
+               arguments.count == 0 || received < arguments.count ? listener.receive(interrupted) : std::nullopt)
+        report(*arrival);
+    std::ranges::for_each(listener.finish(), report);
+    if (arguments.count == 0)
+        forgetInterrupt();
+    return lostAny ? CannotRun : Done;
 }
 
 } // namespace pcl::cli

@@ -3,25 +3,29 @@
 #include "engine/export/page_image.h"
 #include "engine/platform/output_file.h"
 
-struct tiff;
+#include <memory>
 
 namespace pcl {
 
-/// A TIFF of one or more pages: Group 4 for mono, Deflate for colour.
+/// A TIFF of one or more pages: Group 4 for mono, Deflate for colour. Fewer programs read BigTIFF, so the file becomes
+/// one only when the next page might not fit into what classic TIFF can address.
 class TiffFile {
 public:
-    explicit TiffFile(const std::filesystem::path& path);
+    explicit TiffFile(std::filesystem::path path, std::uint64_t classicLimit = UINT32_MAX);
+    ~TiffFile();
 
     void add(const PageImage& picture);
     void commit();
 
 private:
-    void require(bool succeeded) const;
+    struct Draft;
+
+    void becomeBig();
 
     std::filesystem::path path_;
-    OutputFile file_;
-    std::string complaint_;
-    std::unique_ptr<tiff, void (*)(tiff*)> tiff_;
+    std::uint64_t classicLimit_;
+    std::unique_ptr<Draft> draft_;
+    int pages_ = 0;
 };
 
 } // namespace pcl

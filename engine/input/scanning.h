@@ -10,6 +10,8 @@
 namespace pcl::scan {
 
 constexpr std::string_view blanks = " \t";
+/// What spoolers put round jobs: NULs, white space, Ctrl-D and Ctrl-Z.
+constexpr std::string_view jobFiller{"\0\r\n\t \x04\x1A", 7};
 constexpr std::string_view hexDigits = "0123456789abcdefABCDEF";
 
 inline std::string_view take(std::string_view& text, std::size_t count) {

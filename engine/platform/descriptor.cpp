@@ -17,10 +17,13 @@ Descriptor& Descriptor::operator=(Descriptor&& other) noexcept {
     return *this;
 }
 
-bool Descriptor::awaitInput() const {
-    constexpr int milliseconds = 50;
+bool Descriptor::hasInput() const {
     pollfd request{number_, POLLIN, 0};
-    return poll(&request, 1, milliseconds) > 0;
+    return poll(&request, 1, 0) > 0;
+}
+
+bool Descriptor::awaitInput() const {
+    return awaitAnyInput({this});
 }
 
 std::optional<std::size_t> Descriptor::readSome(MutableBytes into) const {
@@ -40,6 +43,8 @@ bool Descriptor::writeAll(Bytes bytes) const {
         const ssize_t count = write(number_, bytes.data(), bytes.size());
         if (count >= 0)
             bytes = bytes.subspan(count);
+        else if (pollfd request{number_, POLLOUT, 0}; errno == EAGAIN) // Our parent may have set O_NONBLOCK.
+            poll(&request, 1, -1);
         else if (errno != EINTR)
             return false;
     }
@@ -48,6 +53,15 @@ bool Descriptor::writeAll(Bytes bytes) const {
 
 bool Descriptor::close() {
     return !isOpen() || ::close(std::exchange(number_, -1)) == 0;
+}
+
+bool awaitAnyInput(const std::vector<const Descriptor*>& descriptors) {
+    constexpr int milliseconds = 50;
+    std::vector<pollfd> requests;
+    requests.reserve(descriptors.size());
+    for (const Descriptor* descriptor : descriptors)
+        requests.push_back({descriptor->number(), POLLIN, 0});
+    return poll(requests.data(), requests.size(), milliseconds) > 0;
 }
 
 void throwSystemFailure(std::string_view action, std::string_view subject) {

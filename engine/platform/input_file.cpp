@@ -17,6 +17,11 @@ InputFile::InputFile(const std::filesystem::path& path) : name_(path == "-" ? "s
         size_ = status.st_size;
 }
 
+bool InputFile::hasShrunk() const {
+    struct stat status{};
+    return fstat(descriptor_.number(), &status) == 0 && static_cast<std::uint64_t>(status.st_size) < size_;
+}
+
 std::optional<std::size_t> InputFile::read(MutableBytes into) const {
     if (!descriptor_.awaitInput())
         return std::nullopt;

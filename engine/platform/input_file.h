@@ -16,6 +16,8 @@ public:
     const Descriptor& descriptor() const { return descriptor_; }
     /// The size of a regular file that is read from its start, and otherwise 0.
     std::uint64_t size() const { return size_; }
+    /// Whether that file is now shorter than it was when it was opened.
+    bool hasShrunk() const;
     /// How many bytes came: 0 at the end, and nothing if the writer has been quiet for a moment.
     std::optional<std::size_t> read(MutableBytes into) const;
 

@@ -18,6 +18,7 @@ namespace {
 struct GuardedRange {
     std::atomic<std::uintptr_t> begin = 0;
     std::atomic<std::uintptr_t> end = 0;
+    std::atomic<bool> lostPages = false;
 };
 
 std::array<GuardedRange, 1024> guardedRanges;
@@ -27,12 +28,14 @@ std::uintptr_t pageSize = 0;
 /// Puts zeros from the page at `address` to the end of its mapping, if that is one of ours.
 bool replaceWithZeros(std::uint8_t* address) {
     const auto at = reinterpret_cast<std::uintptr_t>(address);
-    for (const GuardedRange& range : guardedRanges) {
+    for (GuardedRange& range : guardedRanges) {
         const std::uintptr_t begin = range.begin;
         const std::uintptr_t end = range.end;
-        if (begin != 0 && at >= begin && at < end && begin == range.begin)
+        if (begin != 0 && at >= begin && at < end && begin == range.begin) {
+            range.lostPages = true;
             return mmap(address - at % pageSize, end - at + at % pageSize, PROT_READ,
                         MAP_PRIVATE | MAP_ANONYMOUS | MAP_FIXED, -1, 0) != MAP_FAILED;
+        }
     }
     return false;
 }
@@ -70,6 +73,7 @@ std::size_t guard(Bytes mapping) {
     const auto begin = reinterpret_cast<std::uintptr_t>(mapping.data());
     for (std::size_t index = 0; index < guardedRanges.size(); ++index) {
         if (std::uintptr_t unused = 0; guardedRanges[index].begin.compare_exchange_strong(unused, begin)) {
+            guardedRanges[index].lostPages = false;
             guardedRanges[index].end = begin + mapping.size();
             return index;
         }
@@ -80,14 +84,29 @@ std::size_t guard(Bytes mapping) {
 
 } // namespace
 
-std::shared_ptr<const MappedFile> MappedFile::map(const InputFile& file) {
-    const void* address = mmap(nullptr, file.size(), PROT_READ, MAP_PRIVATE, file.descriptor().number(), 0);
+std::shared_ptr<const MappedFile> MappedFile::map(std::shared_ptr<const InputFile> file) {
+    const void* address = mmap(nullptr, file->size(), PROT_READ, MAP_PRIVATE, file->descriptor().number(), 0);
     if (address == MAP_FAILED)
         return nullptr;
-    return std::make_shared<const MappedFile>(Bytes(static_cast<const std::uint8_t*>(address), file.size()));
+    const Bytes mapping(static_cast<const std::uint8_t*>(address), file->size());
+    return std::make_shared<const MappedFile>(std::move(file), mapping);
 }
 
-MappedFile::MappedFile(Bytes mapping) : bytes_(mapping), guard_(guard(mapping)) {}
+MappedFile::MappedFile(std::shared_ptr<const InputFile> file, Bytes mapping)
+    : file_(std::move(file)), bytes_(mapping), guard_(guard(mapping)), firstSample_(sample()) {}
+
+bool MappedFile::isIntact() const {
+    return !file_->hasShrunk() && sample() == firstSample_ && !guardedRanges[guard_].lostPages;
+}
+
+Buffer MappedFile::sample() const {
+    constexpr std::size_t steps = 4;
+    const std::size_t length = std::min<std::size_t>(bytes_.size(), 512);
+    Buffer bytes;
+    for (std::size_t step = 0; step <= steps; ++step)
+        append(bytes, slice(bytes_, (bytes_.size() - length) * step / steps, length));
+    return bytes;
+}
 
 MappedFile::~MappedFile() {
     guardedRanges[guard_].end = 0;

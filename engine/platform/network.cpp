@@ -39,12 +39,16 @@ int ServerSocket::port() const {
 }
 
 Descriptor ServerSocket::accept() const {
-    if (!socket_.awaitInput())
-        return {};
     Descriptor connection(accept4(socket_.number(), nullptr, nullptr, SOCK_CLOEXEC));
     if (!connection.isOpen() && (errno == EMFILE || errno == ENFILE || errno == ENOMEM))
         throwSystemFailure("accept", "a connection");
     return connection;
+}
+
+void abortConnection(Descriptor& connection) {
+    const linger atOnce{.l_onoff = 1, .l_linger = 0};
+    setsockopt(connection.number(), SOL_SOCKET, SO_LINGER, &atOnce, sizeof atOnce);
+    connection.close();
 }
 
 std::string endpointText(Bytes address, int port) {

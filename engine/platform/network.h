@@ -13,12 +13,17 @@ public:
     ServerSocket(const std::string& address, int port);
 
     int port() const;
-    /// The next connection. It is not open if none came in a moment.
+    /// It has input when a connection is waiting.
+    const Descriptor& descriptor() const { return socket_; }
+    /// The next connection. It is not open if none is waiting.
     Descriptor accept() const;
 
 private:
     Descriptor socket_;
 };
+
+/// Closes a connection with a reset, which tells the sender that its data was not taken.
+void abortConnection(Descriptor& connection);
 
 /// "10.0.0.9:9100" or "[fe80::1]:631", from an address of 4 or 16 bytes.
 std::string endpointText(Bytes address, int port);

@@ -2,12 +2,44 @@
 
 #include "engine/base/text.h"
 
+#include <archive.h>
+#include <archive_entry.h>
+#include <fmt/core.h>
 #define ZLIB_CONST
 #include <zlib.h>
 
+#include <clocale>
 #include <random>
 
 namespace pcl::test {
+namespace {
+
+std::string writtenByLibarchive(const char* format, const char* filter, const Files& files) {
+    static const auto utf8 = newlocale(LC_CTYPE_MASK, "C.UTF-8", nullptr);
+    const locale_t earlier = uselocale(utf8);
+    std::string file(1 << 20, '\0');
+    std::size_t used = 0;
+    archive* writer = archive_write_new();
+    archive_write_set_format_by_name(writer, format);
+    if (filter != nullptr)
+        archive_write_add_filter_by_name(writer, filter);
+    archive_write_set_option(writer, nullptr, "compression-level", "1");
+    archive_write_open_memory(writer, file.data(), file.size(), &used);
+    for (const auto& [name, data] : files) {
+        archive_entry* entry = archive_entry_new();
+        archive_entry_set_pathname(entry, name.c_str());
+        archive_entry_set_mode(entry, AE_IFREG | 0644);
+        archive_entry_set_size(entry, std::ssize(data));
+        archive_write_header(writer, entry);
+        archive_write_data(writer, data.data(), data.size());
+        archive_entry_free(entry);
+    }
+    archive_write_free(writer);
+    uselocale(earlier);
+    return file.substr(0, used);
+}
+
+} // namespace
 
 std::string noisyJob(std::size_t dataSize, unsigned seed) {
     std::mt19937 random(seed);
@@ -31,6 +63,30 @@ std::string problemIds(const SourcePtr& source) {
     for (const Problem& problem : source->problems)
         ids.push_back(std::string(kindOf(problem.id).id) + " at " + std::to_string(problem.offset));
     return joined(ids);
+}
+
+std::string refusalOf(std::string_view file, const OpenOptions& options) {
+    try {
+        opened(file, options);
+    } catch (const Failure& failure) {
+        return failure.what();
+    }
+    return "";
+}
+
+std::string compressed(const char* filter, const std::string& data) {
+    return writtenByLibarchive("raw", filter, {{"data", data}});
+}
+
+std::string archived(const char* format, const Files& files) {
+    return writtenByLibarchive(format, nullptr, files);
+}
+
+std::string dumped(const std::string& data, std::size_t firstAddress, std::string_view prefix) {
+    std::string dump;
+    for (std::size_t at = 0; at < data.size(); at += 16)
+        dump += fmt::format("{}{:08X}  {}   ....\n", prefix, firstAddress + at, hexBytes(slice(asBytes(data), at, 16)));
+    return dump;
 }
 
 std::string gzipped(std::string_view data, bool withHeader) {
@@ -79,6 +135,12 @@ std::string Connection::segment(std::int64_t position, std::string_view payload,
     }
     return lowFirst(0x45, 2) + highFirst(tcp.size() + 20, 2) + highFirst(0x40060000, 8) +
            highFirst(0xC0000202C0000209, 8) + tcp;
+}
+
+std::string Connection::acknowledgement(std::int64_t position) const {
+    return lowFirst(0x45, 2) + highFirst(40, 2) + highFirst(0x40060000, 8) + highFirst(0xC0000209C0000202, 8) +
+           highFirst(port, 2) + highFirst(clientPort, 2) + highFirst(1, 4) + highFirst(firstSequence + position, 4) +
+           highFirst(0x5010, 2) + lowFirst(0, 6);
 }
 
 std::vector<std::string> Connection::send(std::string_view data) const {

@@ -14,8 +14,20 @@ SourcePtr opened(std::string_view file, const OpenOptions& options = {});
 std::string contents(const SourcePtr& source);
 /// Such as "capture-gap at 200, capture-gap at 900".
 std::string problemIds(const SourcePtr& source);
+/// Why the file cannot be opened; empty if it can.
+std::string refusalOf(std::string_view file, const OpenOptions& options = {});
 
 std::string gzipped(std::string_view data, bool withHeader = true);
+/// `filter` is libarchive's name, such as "xz".
+std::string compressed(const char* filter, const std::string& data);
+
+/// Names and contents.
+using Files = std::vector<std::pair<std::string, std::string>>;
+/// `format` is libarchive's name, such as "zip" or "pax".
+std::string archived(const char* format, const Files& files);
+
+/// Lines of sixteen bytes in hex, each after `prefix` and its address.
+std::string dumped(const std::string& data, std::size_t firstAddress = 0, std::string_view prefix = "");
 
 /// The link type of packets that begin with their IP header.
 constexpr int rawIpLink = 101;
@@ -31,6 +43,8 @@ struct Connection {
     bool version6 = false;
 
     std::string segment(std::int64_t position, std::string_view payload, int flags = 0x10) const;
+    /// The printer's packet that acknowledges all bytes before `position`. IPv4 only.
+    std::string acknowledgement(std::int64_t position) const;
     /// SYN, segments of 100 bytes, and FIN.
     std::vector<std::string> send(std::string_view data) const;
 };

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/input/listener.h"
 #include "ui/core/worker.h"
 
 namespace pcl::ui {
@@ -10,9 +11,11 @@ class Receiver : public QObject {
 
 public:
     explicit Receiver(QObject* parent);
+    ~Receiver() override;
 
-    /// Throws Failure when the port cannot be had.
+    /// Throws Failure when the port cannot be had, or nothing can be saved in the folder.
     void start(const QString& address, int port, const QString& folder);
+    /// Saves what has arrived so far.
     void stop();
     /// Such as "127.0.0.1:9100"; empty while it does not listen.
     const QString& endpoint() const { return endpoint_; }
@@ -23,6 +26,10 @@ Q_SIGNALS:
     void failed(const QString& message);
 
 private:
+    std::vector<Arrival> finishListening();
+    void announce(const Arrival& arrival);
+
+    std::shared_ptr<Listener> listener_;
     QString endpoint_;
     // It has no parent: waiting for a sender is not work that the window waits for.
     std::unique_ptr<Worker> worker_;

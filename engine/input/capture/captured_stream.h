@@ -4,6 +4,13 @@
 
 namespace pcl {
 
+/// What a capture shows of the start, or of the end, of a stream.
+enum class StreamEdge : std::uint8_t {
+    Seen,     ///< The connection was opened or closed there.
+    Missed,   ///< The connection was open there, which is harmless if the job is whole.
+    Unmarked, ///< USB has no connections.
+};
+
 /// Bytes that went one way between two ends of a capture, or one document among them.
 struct CapturedStream {
     /// Bytes that were sent and not captured.
@@ -19,6 +26,8 @@ struct CapturedStream {
     std::vector<Gap> gaps; ///< In order.
     std::string damage;    ///< Why it ends early, if it does.
     bool deflated = false;
+    StreamEdge start = StreamEdge::Seen;
+    StreamEdge end = StreamEdge::Seen;
 
     void append(Bytes more) { pcl::append(bytes, more); }
     /// Appends a part of `other`'s bytes, with the gaps in it.

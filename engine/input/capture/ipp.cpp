@@ -1,6 +1,9 @@
+// RFC 8010 (IPP) over RFC 9112 (HTTP/1.1).
+
 #include "engine/input/capture/ipp.h"
 
 #include "engine/base/text.h"
+#include "engine/input/job_signs.h"
 #include "engine/input/scanning.h"
 
 #include <fmt/core.h>
@@ -86,6 +89,36 @@ CapturedStream documentIn(const CapturedStream& body, const std::string& connect
     return document;
 }
 
+/// Where a line with a chunk's size starts: one that leads to a line end again, or past all that was captured.
+std::size_t firstChunkIn(std::string_view text) {
+    for (std::size_t at = 0; at < text.size(); at = std::min(text.find("\r\n", at), text.size()) + 2) {
+        std::string_view rest = text.substr(at);
+        const auto size = scan::takeNumber(rest, 16);
+        if (rest.starts_with(';')) // An extension may follow the size.
+            scan::take(rest, std::min(rest.substr(0, 80).find('\r'), std::size_t{80}));
+        if (size && scan::takePrefix(rest, "\r\n") && (*size >= rest.size() || rest.substr(*size).starts_with("\r\n")))
+            return at;
+    }
+    return std::string_view::npos;
+}
+
+/// The rest of a document whose request began before the capture did.
+CapturedStream takeLateDocument(const CapturedStream& stream, std::string_view& rest) {
+    std::string_view late = scan::take(rest, rest.find("POST /"));
+    CapturedStream document{.description = stream.description, .protocol = "IPP", .start = StreamEdge::Missed};
+    const std::size_t chunkAt = firstChunkIn(late);
+    document.append(stream, late.substr(0, chunkAt < 2 ? 0 : chunkAt - 2));
+    scan::take(late, chunkAt);
+    if (chunkAt != std::string_view::npos) {
+        const CapturedStream chunks = takeBody(stream, late, {.chunked = true});
+        document.append(chunks, asText(chunks.bytes));
+        document.damage = chunks.damage;
+    } else if (rest.empty()) {
+        document.end = stream.end;
+    }
+    return document;
+}
+
 } // namespace
 
 bool isHttp(Bytes stream) {
@@ -96,7 +129,12 @@ bool isHttp(Bytes stream) {
 
 std::vector<CapturedStream> ippDocuments(const CapturedStream& stream) {
     std::vector<CapturedStream> documents;
-    for (std::string_view rest = asText(stream.bytes); !rest.empty();) {
+    std::string_view rest = asText(stream.bytes);
+    if (!isHttp(stream.bytes)) {
+        if (CapturedStream late = takeLateDocument(stream, rest); hasPclCommands(late.bytes) || opensJob(late.bytes))
+            documents.push_back(std::move(late));
+    }
+    while (!rest.empty()) {
         // After a gap, the next request may be anywhere.
         if (!isHttp(asBytes(rest))) {
             scan::take(rest, rest.find("POST /", 1));

@@ -1,3 +1,5 @@
+// RFC 1179, "Line Printer Daemon Protocol".
+
 #include "engine/input/capture/lpd.h"
 
 #include "engine/base/text.h"
@@ -6,6 +8,15 @@
 #include <fmt/core.h>
 
 namespace pcl {
+namespace {
+
+/// Such as "\3" "2950 dfA001host".
+bool announcesFile(std::string_view line) {
+    return (scan::takePrefix(line, "\2") || scan::takePrefix(line, "\3")) && scan::takeNumber(line) &&
+           (line.starts_with(" cf") || line.starts_with(" df"));
+}
+
+} // namespace
 
 bool isLpd(Bytes stream) {
     std::string_view head = asText(slice(stream, 0, 256));
@@ -13,7 +24,12 @@ bool isLpd(Bytes stream) {
         return false;
     const std::string_view queue = scan::takeLine(head).substr(1);
     const bool printableQueue = std::ranges::all_of(queue, [](std::uint8_t c) { return c >= ' '; });
-    return printableQueue && readU8(asBytes(head), 0) <= 3;
+    return printableQueue && (readU8(asBytes(head), 0) <= 3 || announcesFile(asText(slice(stream, 0, 256))));
+}
+
+bool startsLpdJob(Bytes stream) {
+    std::string_view head = asText(slice(stream, 0, 512));
+    return scan::takeLine(head).starts_with('\2') && announcesFile(head);
 }
 
 std::vector<CapturedStream> lpdDocuments(const CapturedStream& stream) {
@@ -26,7 +42,8 @@ std::vector<CapturedStream> lpdDocuments(const CapturedStream& stream) {
 
     std::vector<CapturedStream> documents;
     std::string_view rest = asText(stream.bytes);
-    if (!scan::takeLine(rest).starts_with(receiveJob))
+    // A capture that began late may lack the line that names the queue.
+    if (!announcesFile(rest) && !scan::takeLine(rest).starts_with(receiveJob))
         return documents;
     while (!rest.empty()) {
         const std::string_view unread = rest;
@@ -48,6 +65,8 @@ std::vector<CapturedStream> lpdDocuments(const CapturedStream& stream) {
             continue;
         documents.push_back({fmt::format("{}, {}", stream.description, printable(asBytes(trimmed(line)), 40)), "LPD"});
         documents.back().append(stream, file);
+        if (untilClosed)
+            documents.back().end = stream.end;
         if (!untilClosed && file.size() < *size)
             documents.back().damage =
                 fmt::format("LPD announced {}, and the capture ends after {}.", counted(*size, "byte"), file.size());

@@ -1,9 +1,8 @@
+// RFC 791 and RFC 8200 (IP), RFC 9293 (TCP), and tcpdump.org's pages on the link types.
+
 #include "engine/input/capture/packet.h"
 
-#include <pcap/dlt.h>
-
-#include <algorithm>
-#include <cstring>
+#include <array>
 
 namespace pcl {
 namespace {
@@ -15,14 +14,15 @@ std::optional<std::size_t> ipOffset(int linkType, Bytes frame) {
     std::size_t typeAt = 0;
     std::size_t payloadAt = 0;
     switch (linkType) {
-    case DLT_RAW:
-    case DLT_IPV4:
-    case DLT_IPV6: return 0;
-    case DLT_NULL:
-    case DLT_LOOP: return 4;
-    case DLT_EN10MB: typeAt = 12, payloadAt = 14; break;
-    case DLT_LINUX_SLL: typeAt = 14, payloadAt = 16; break;
-    case DLT_LINUX_SLL2: typeAt = 0, payloadAt = 20; break;
+    case link_type::oldRawIp:
+    case link_type::rawIp:
+    case link_type::ipv4:
+    case link_type::ipv6: return 0;
+    case link_type::loopback:
+    case link_type::openBsdLoopback: return 4;
+    case link_type::ethernet: typeAt = 12, payloadAt = 14; break;
+    case link_type::linuxCooked: typeAt = 14, payloadAt = 16; break;
+    case link_type::linuxCooked2: typeAt = 0, payloadAt = 20; break;
     default: return std::nullopt;
     }
     const auto isVlanTag = [](int type) { return type == 0x8100 || type == 0x88A8 || type == 0x9100; };
@@ -65,47 +65,62 @@ std::optional<IpHeader> version6Header(Bytes ip) {
     return IpHeader{slice(ip, 8, 16), slice(ip, 24, 16), size, payloadSize == 0 ? 0 : payloadSize + 40};
 }
 
-/// libpcap turns usbmon's numbers into this machine's order.
-template <typename Number>
-Number nativeAt(Bytes bytes, std::size_t at) {
-    Number value = 0;
-    std::memcpy(&value, &bytes[at], sizeof value);
-    return value;
-}
-
-std::uint32_t lowFirstAt(Bytes bytes, std::size_t at, int size) {
-    std::uint32_t value = 0;
-    while (size-- > 0)
-        value = value << 8 | readU8(bytes, at + size);
-    return value;
-}
-
 bool isBulkOut(int transferType, int endpoint) {
     return transferType == 3 && endpoint < 0x80;
 }
 
-std::optional<UsbTransfer> usbmonTransfer(Bytes packet, std::size_t headerSize) {
-    if (packet.size() < headerSize || packet[8] != 'S' || !isBulkOut(packet[9], packet[10]))
+std::optional<UsbEvent> usbmonEvent(const Packet& packet, std::size_t headerSize) {
+    const Bytes bytes = packet.captured;
+    if (bytes.size() < headerSize || !isBulkOut(bytes[9], bytes[10]))
         return std::nullopt;
-    const std::size_t length = nativeAt<std::uint32_t>(packet, 32);
-    return UsbTransfer{nativeAt<std::uint16_t>(packet, 12), packet[11], packet[10], slice(packet, headerSize, length),
-                       length};
+    const auto number = [&](std::size_t at, int size) { return numberAt(bytes, at, size, packet.lowFirst); };
+    const bool wasRefused = bytes[8] == 'E';
+    const std::size_t length = wasRefused ? 0 : number(32, 4);
+    using enum UsbEvent::Kind;
+    return UsbEvent{.kind = bytes[8] == 'S'                    ? Submitted
+                            : wasRefused || number(28, 4) != 0 ? Failed
+                                                               : Done,
+                    .id = number(0, 8),
+                    .interface = packet.interface,
+                    .bus = static_cast<int>(number(12, 2)),
+                    .device = bytes[11],
+                    .endpoint = bytes[10],
+                    .payload = slice(bytes, headerSize, length),
+                    .length = length};
 }
 
-std::optional<UsbTransfer> usbPcapTransfer(Bytes packet) {
-    const std::size_t headerSize = lowFirstAt(packet, 0, 2);
-    const bool completion = (readU8(packet, 16) & 1) != 0;
-    if (headerSize < 27 || packet.size() < headerSize || completion || !isBulkOut(packet[22], packet[21]))
+std::optional<UsbEvent> usbPcapEvent(const Packet& packet) {
+    const Bytes bytes = packet.captured;
+    const auto number = [&](std::size_t at, int size) { return numberAt(bytes, at, size, true); };
+    const std::size_t headerSize = number(0, 2);
+    if (headerSize < 27 || bytes.size() < headerSize || !isBulkOut(bytes[22], bytes[21]))
         return std::nullopt;
-    const std::size_t length = lowFirstAt(packet, 23, 4);
-    return UsbTransfer{static_cast<int>(lowFirstAt(packet, 17, 2)), static_cast<int>(lowFirstAt(packet, 19, 2)),
-                       packet[21], slice(packet, headerSize, length), length};
+    const bool isSubmission = (bytes[16] & 1) == 0;
+    const std::size_t length = number(23, 4);
+    using enum UsbEvent::Kind;
+    return UsbEvent{.kind = isSubmission         ? Submitted
+                            : number(10, 4) != 0 ? Failed
+                                                 : Done,
+                    .id = number(2, 8),
+                    .interface = packet.interface,
+                    .bus = static_cast<int>(number(17, 2)),
+                    .device = static_cast<int>(number(19, 2)),
+                    .endpoint = bytes[21],
+                    .payload = slice(bytes, headerSize, length),
+                    .length = isSubmission ? std::optional(length) : std::nullopt};
 }
 
 } // namespace
 
-std::optional<TcpSegment> tcpSegmentIn(int linkType, const PacketFile::Packet& packet) {
-    const auto offset = ipOffset(linkType, packet.captured);
+bool isKnownLink(int linkType) {
+    using namespace link_type;
+    constexpr std::array known{loopback, ethernet,     oldRawIp, rawIp, openBsdLoopback, linuxCooked,
+                               usbmon,   usbmonMapped, ipv4,     ipv6,  usbPcap,         linuxCooked2};
+    return std::ranges::count(known, linkType) > 0;
+}
+
+std::optional<TcpSegment> tcpSegmentIn(const Packet& packet) {
+    const auto offset = ipOffset(packet.linkType, packet.captured);
     const Bytes ip = offset ? slice(packet.captured, *offset) : Bytes();
     const int version = readU8(ip, 0) >> 4;
     const auto header = version == 4 ? version4Header(ip) : version == 6 ? version6Header(ip) : std::nullopt;
@@ -124,17 +139,19 @@ std::optional<TcpSegment> tcpSegmentIn(int linkType, const PacketFile::Packet& p
                       .sourcePort = readU16(tcp, 0),
                       .destinationPort = readU16(tcp, 2),
                       .sequence = readU32(tcp, 4),
+                      .acknowledged = (flags & 16) != 0 ? std::optional(readU32(tcp, 8)) : std::nullopt,
+                      .resets = resets,
                       .opens = (flags & 2) != 0,
                       .closes = (flags & 1) != 0,
                       .payload = slice(tcp, tcpHeaderSize, length),
                       .sentLength = length};
 }
 
-std::optional<UsbTransfer> usbTransferIn(int linkType, Bytes packet) {
-    switch (linkType) {
-    case DLT_USB_LINUX: return usbmonTransfer(packet, 48);
-    case DLT_USB_LINUX_MMAPPED: return usbmonTransfer(packet, 64);
-    case DLT_USBPCAP: return usbPcapTransfer(packet);
+std::optional<UsbEvent> usbEventIn(const Packet& packet) {
+    switch (packet.linkType) {
+    case link_type::usbmon: return usbmonEvent(packet, 48);
+    case link_type::usbmonMapped: return usbmonEvent(packet, 64);
+    case link_type::usbPcap: return usbPcapEvent(packet);
     default: return std::nullopt;
     }
 }

@@ -3,6 +3,8 @@
 #include "engine/base/text.h"
 #include "engine/input/scanning.h"
 
+#include <utility>
+
 namespace pcl {
 namespace {
 
@@ -32,6 +34,65 @@ bool isCharacterColumn(std::string_view text, Bytes bytes) {
     return text.empty();
 }
 
+void readHexCells(std::string_view line, bool reversed, DumpLine& parsed) {
+    const std::size_t groupSize = takeHexGroup(line, parsed.bytes);
+    const std::size_t usualGap = std::min(line.find_first_not_of(scan::blanks), line.size());
+    for (bool more = groupSize > 0; more;) {
+        const std::size_t gap = scan::takeAnyOf(line, scan::blanks).size();
+        const bool middleGap = gap == 2 && groupSize == 1 && parsed.bytes.size() == 8 && !parsed.colon;
+        // xxd -e sets a short last group to the right of its place.
+        const bool shortGroup = reversed && parsed.colon && gap - 1 + line.find(' ') == 2 * groupSize;
+        more = (gap == 1 || middleGap || shortGroup || (gap == usualGap && !parsed.colon)) &&
+               !(parsed.colon && isCharacterColumn(line, parsed.bytes)) && takeHexGroup(line, parsed.bytes) > 0;
+    }
+    // hexdump and od show words as a little-endian machine has them.
+    const bool showsWords = !parsed.colon && (line.empty() || line.starts_with('>'));
+    if (groupSize < 2 || showsWords == reversed)
+        return;
+    for (auto group = parsed.bytes.begin(); group != parsed.bytes.end();) {
+        const auto end = group + std::min<std::ptrdiff_t>(groupSize, parsed.bytes.end() - group);
+        std::reverse(std::exchange(group, end), end);
+    }
+    parsed.slack = groupSize - 1;
+}
+
+bool readNumberCells(std::string_view line, int base, std::size_t size, DumpLine& parsed) {
+    for (; !line.empty() && line[0] != '>'; scan::takeAnyOf(line, scan::blanks)) {
+        const std::string_view cell = scan::take(line, line.find_first_of(scan::blanks));
+        const auto value = parseWhole<std::int32_t>(cell, base);
+        if (!value || *value >= 1 << (8 * size) || *value < -(1 << (8 * size - 1)) ||
+            (base == 8 && cell.size() != 3 * size))
+            return false;
+        for (std::size_t index = 0; index < size; ++index)
+            parsed.bytes.push_back(static_cast<std::uint8_t>(*value >> (8 * index)));
+    }
+    parsed.slack = size - 1;
+    return true;
+}
+
+/// Each byte has four columns, so a space is four blanks.
+bool readCharacterCells(std::string_view line, DumpLine& parsed) {
+    constexpr std::size_t bytesInLine = 16;
+    constexpr std::string_view letters = "0abtnvfr";
+    constexpr std::string_view meanings{"\0\a\b\t\n\v\f\r", 8};
+    if (line.size() % 4 != 0 || line.size() > 4 * bytesInLine)
+        return false;
+    while (!line.empty()) {
+        const std::string_view cell = scan::take(line, 4);
+        const auto octal = parseWhole<std::uint8_t>(cell.substr(1), 8);
+        if (cell.starts_with("   "))
+            parsed.bytes.push_back(cell[3]);
+        else if (cell.starts_with("  \\") && scan::contains(letters, cell.substr(3)))
+            parsed.bytes.push_back(meanings[letters.find(cell[3])]);
+        else if (cell[0] == ' ' && octal)
+            parsed.bytes.push_back(*octal);
+        else
+            return false;
+    }
+    parsed.lostSpaces = bytesInLine - parsed.bytes.size();
+    return true;
+}
+
 } // namespace
 
 std::string_view unquoted(std::string_view line) {
@@ -39,34 +100,42 @@ std::string_view unquoted(std::string_view line) {
     return trimmed(line);
 }
 
-std::optional<DumpLine> parseDumpLine(std::string_view line) {
-    std::string_view address = scan::takeAnyOf(line, scan::hexDigits);
-    DumpLine parsed{.addressDigits = address.size(), .colon = scan::takePrefix(line, ":")};
-    if (address.size() < 4 || address.size() > 16 || (scan::takeAnyOf(line, scan::blanks).empty() && !line.empty()))
+std::optional<DumpLine> parseDumpLine(std::string_view line, DumpStyle style) {
+    scan::takePrefix(line, "0x");
+    const std::string_view digits = scan::takeAnyOf(line, scan::hexDigits);
+    const auto address = parseWhole<std::uint64_t>(digits, style.addressBase);
+    const bool colon = scan::takePrefix(line, ":") || scan::takePrefix(line, "h:");
+    const std::string_view cells = line;
+    if (!address || digits.size() < 4 || digits.size() > 16 ||
+        (scan::takeAnyOf(line, scan::blanks).empty() && !line.empty()))
         return std::nullopt;
-    parsed.address = scan::takeNumber(address, 16).value_or(0);
+    DumpLine parsed{.address = *address, .addressDigits = digits.size(), .colon = colon};
 
-    const std::size_t groupSize = takeHexGroup(line, parsed.bytes);
-    if (groupSize == 0)
-        return line.empty() && !parsed.colon ? std::optional(parsed) : std::nullopt;
-    for (bool more = true; more;) {
-        const std::size_t gap = scan::takeAnyOf(line, scan::blanks).size();
-        const bool middleGap = gap == 2 && groupSize == 1 && parsed.bytes.size() == 8 && !parsed.colon;
-        more = (gap == 1 || middleGap) && !(parsed.colon && isCharacterColumn(line, parsed.bytes)) &&
-               takeHexGroup(line, parsed.bytes) > 0;
+    bool sound = true;
+    switch (style.cells) {
+        using enum DumpStyle::Cells;
+    case Hex:
+    case HexReversed: readHexCells(line, style.cells == HexReversed, parsed); break;
+    case OctalBytes: sound = readNumberCells(line, 8, 1, parsed); break;
+    case OctalWords: sound = readNumberCells(line, 8, 2, parsed); break;
+    case DecimalBytes: sound = readNumberCells(line, 10, 1, parsed); break;
+    case DecimalWords: sound = readNumberCells(line, 10, 2, parsed); break;
+    case Characters: sound = readCharacterCells(cells, parsed); break;
     }
-    // Without options, hexdump shows 16-bit words with the second byte first.
-    if (groupSize == 2 && !parsed.colon && line.empty()) {
-        for (std::size_t at = 0; at + 1 < parsed.bytes.size(); at += 2)
-            std::swap(parsed.bytes[at], parsed.bytes[at + 1]);
-    }
-    return parsed;
+    return sound && (!parsed.bytes.empty() || (line.empty() && !colon)) ? std::optional(std::move(parsed))
+                                                                        : std::nullopt;
 }
 
 bool appendPlainHex(std::string_view line, Buffer& bytes) {
     const std::size_t before = bytes.size();
-    while (takeHexGroup(line, bytes) > 0)
-        scan::takeAnyOf(line, scan::blanks);
+    for (scan::takePrefix(line, "\\x"); !line.empty(); scan::takePrefix(line, "\\x")) {
+        std::string_view group = line.substr(0, line.find_first_of(" \t-:,\\"));
+        const std::size_t length = group.size();
+        if (takeHexGroup(group, bytes) == 0)
+            break;
+        scan::take(line, length);
+        scan::takeAnyOf(line, " \t-:,");
+    }
     if (!line.empty())
         bytes.resize(before);
     return line.empty();

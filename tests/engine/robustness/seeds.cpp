@@ -15,10 +15,7 @@ namespace {
 using namespace std::string_literals;
 
 std::string hexDumpOf(const std::string& data) {
-    std::string dump;
-    for (std::size_t at = 0; at < data.size(); at += 16)
-        dump += fmt::format("{:08x}  {}  |.|\n", at, hexBytes(slice(asBytes(data), at, 16)));
-    return dump + fmt::format("*\n{:08x}\n", data.size() + 64);
+    return dumped(data) + fmt::format("*\n{:08x}\n", data.size() + 64);
 }
 
 std::string softCharacter(bool compressed) {
@@ -78,10 +75,11 @@ Seeds containerSeeds() {
     const std::string post = "POST /ipp HTTP/1.1\r\nContent-Type: application/ipp\r\n";
     const std::string usb =
         lowFirst(27, 16) + '\0' + lowFirst(1, 2) + lowFirst(5, 2) + "\1\3" + lowFirst(job.size(), 4);
+    const auto usbmon = [](char event, int status, std::size_t length) {
+        return lowFirst(1, 8) + event + "\3\1\5" + lowFirst(1, 16) + lowFirst(status, 4) + lowFirst(length, 16);
+    };
     return {
         gzipped(job) + gzipped(job),
-        hexDumpOf(job),
-        hexDumpOf(gzipped(job)),
         pcapFile(rawIp, Connection{}.send(job)),
         pcapngFile(rawIp, Connection{.port = 515, .version6 = true}.send(lpd)),
         pcapFile(rawIp, Connection{631}.send(post + fmt::format("Content-Length: {}\r\n\r\n", ipp.size()) + ipp)),
@@ -89,8 +87,43 @@ Seeds containerSeeds() {
                  Connection{631}.send(
                      post + fmt::format("Transfer-Encoding: chunked\r\n\r\n{:x}\r\n{}\r\n0\r\n\r\n", ipp.size(), ipp))),
         pcapFile(249, {usb + job}),
+        pcapFile(189, {usbmon('S', -115, job.size()) + job, usbmon('C', -2, 64)}),
+        pcapFile(rawIp, {Connection{631}.segment(0, job + "\r\n2\r\nab\r\n"), Connection{631}.acknowledgement(300)}),
+        lpd,
         "\033%-12345X@PJL ENTER LANGUAGE=PCLXL\n) HP-PCL XL;2;0\n",
         plotSeeds().back(),
+    };
+}
+
+Seeds archiveSeeds() {
+    const std::string job = noisyJob(100);
+    const Files files{{"readme", "text"}, {"a/job", job}, {"job.gz", gzipped(job)}};
+    return {
+        archived("zip", files),
+        archived("pax", files),
+        archived("7zip", files),
+        archived("zip", {{"inner", archived("zip", files)}, {"capture", pcapFile(rawIpLink, Connection{}.send(job))}}),
+        compressed("xz", archived("pax", files)),
+        compressed("bzip2", job),
+        compressed("zstd", job),
+        compressed("lz4", job)};
+}
+
+Seeds textFormSeeds() {
+    const std::string job = noisyJob(60);
+    return {
+        hexDumpOf(job),
+        hexDumpOf(gzipped(job)),
+        dumped(job) + dumped("@PJL ECHO\r\n\f", 0, "\t") + dumped(job, job.size()),
+        dumped(Connection{}.segment(0, job), 0, "\t0x") + dumped(Connection{}.segment(80, job), 0, "\t0x"),
+        "0000000 042433 025033 030142 000127\n*\n0000031\n",
+        "0000000 033   E  \\r  \\n\n*\n0000040   a\n0000041\n",
+        "Follow: tcp,raw\n1b451b2a623057\n\t00\n1b-45:1b,45\\x1b\\x451b451b451b45\n",
+        "--b\n\n> GyUtMTIzNDVYQFBKTCBKT0IgTkFN\n> RT0iY2hh\\/nQiDQpAUEpMIFNFVCBD\n> G0U=\n--b--\n",
+        "- peer: 0\n  data: !!binary |\n    GyUtMTIzNDVYQFBKTCBKT0IgTkFN\npeer1_0: !!binary |\n  AA==\n",
+        "begin 644 job\n1&T5(96QL;RP@=V]R;&0A&T4`\n`\nend\n",
+        "char peer0_0[] = { /* 4 */ 0x1b, 'E', (byte) -61, 033, '\\n' // a\n};\n",
+        R"(b'\x1b%-12345X@PJL\r\n' "\033E\u001bE")",
     };
 }
 

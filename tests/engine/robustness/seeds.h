@@ -8,6 +8,8 @@ namespace pcl::test {
 using Seeds = std::vector<std::string>;
 
 Seeds containerSeeds();
+Seeds archiveSeeds();
+Seeds textFormSeeds();
 Seeds jobSeeds();
 Seeds rowSeeds(int method);
 Seeds adaptiveSeeds();

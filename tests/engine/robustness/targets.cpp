@@ -146,6 +146,8 @@ std::vector<std::string> toolSeeds() {
 std::span<const Target> targets() {
     static constexpr auto all = std::to_array<Target>({
         {"containers", openContainers, containerSeeds},
+        {"archives", openContainers, archiveSeeds},
+        {"text-forms", openContainers, textFormSeeds},
         {"parser", cutCommands, jobSeeds, insertCommands},
         rowTarget<method::runLength>("run-length"),
         rowTarget<method::packBits>("packbits"),

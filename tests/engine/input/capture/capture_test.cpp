@@ -28,15 +28,16 @@ std::string httpPost(const std::string& body, bool chunked) {
     return request + "0\r\n\r\n";
 }
 
-std::string usbmonPacket(int headerSize, char event, char endpoint, const std::string& data) {
-    std::string header = lowFirst(0, 8) + event + '\x03' + endpoint + '\x05' + lowFirst(1, 20);
-    header += lowFirst(data.size(), 4) + lowFirst(data.size(), 4);
+std::string usbmonPacket(int headerSize, char event, char endpoint, const std::string& data, int status = 0,
+                         std::size_t went = 0) {
+    std::string header = lowFirst(0, 8) + event + '\x03' + endpoint + '\x05' + lowFirst(1, 16) + lowFirst(status, 4);
+    header += lowFirst(data.size() + went, 4) + lowFirst(data.size(), 4);
     header.resize(headerSize);
     return header + data;
 }
 
-std::string usbPcapPacket(char direction, char endpoint, const std::string& data) {
-    return lowFirst(27, 16) + direction + lowFirst(1, 2) + lowFirst(5, 2) + endpoint + '\x03' +
+std::string usbPcapPacket(char direction, char endpoint, const std::string& data, std::uint32_t status = 0) {
+    return lowFirst(27, 10) + lowFirst(status, 6) + direction + lowFirst(1, 2) + lowFirst(5, 2) + endpoint + '\x03' +
            lowFirst(data.size(), 4) + data;
 }
 
@@ -47,6 +48,7 @@ class CaptureTest : public QObject {
 
     const std::string job_ = noisyJob(950);
     const std::string second_ = noisyJob(300, 2);
+    const std::string rows_ = "\033E" + repeated(30, transfer("01 02 03 04 05 06 10 11")) + "\033E";
 
 private Q_SLOTS:
     void readsEachLinkTypeAndIpVersion() {
@@ -185,6 +187,84 @@ private Q_SLOTS:
         const std::vector packets{usbPcapPacket(0, 2, head), usbPcapPacket(1, 2, ""), usbPcapPacket(1, '\x82', "in"),
                                   usbPcapPacket(0, 2, tail)};
         QCOMPARE(contents(opened(pcapFile(249, packets))), job_);
+    }
+
+    void usbCountsOnlyWhatWent() {
+        constexpr int timedOut = -2;
+        constexpr std::uint32_t cancelled = 0xC0010000;
+        for (const std::size_t went : {0, 128}) {
+            const std::string head = job_.substr(0, 512);
+            const std::vector usbmon{usbmonPacket(64, 'S', 2, head), usbmonPacket(64, 'C', 2, "", timedOut, went),
+                                     usbmonPacket(64, 'S', 2, job_.substr(went))};
+            QCOMPARE(contents(opened(pcapFile(220, usbmon))), job_);
+            const std::vector usbPcap{usbPcapPacket(0, 2, head), usbPcapPacket(1, 2, "", cancelled),
+                                      usbPcapPacket(0, 2, job_.substr(went))};
+            QCOMPARE(contents(opened(pcapFile(249, usbPcap))), job_);
+        }
+    }
+
+    void otherDevicesAreNoStreams() {
+        const std::vector packets{usbmonPacket(64, 'S', 1, noisyJob(900, 3).substr(20) + "\033*"),
+                                  usbmonPacket(64, 'S', 3, second_),
+                                  usbmonPacket(64, 'S', 3, "USBC" + std::string(27, '\0')),
+                                  usbmonPacket(64, 'S', 4, "AT+CSQ\r\n"), usbmonPacket(64, 'S', 2, job_)};
+        const SourcePtr source = opened(pcapFile(220, packets));
+        QCOMPARE(contents(source), job_);
+        QCOMPARE(source->streams.size(), 1U);
+    }
+
+    void eachInterfaceHasItsOwnLinkType() {
+        const auto block = [](int type, const std::string& body) {
+            const std::string padded = body + std::string(-body.size() % 4, '\0');
+            return lowFirst(type, 4) + lowFirst(padded.size() + 12, 4) + padded + lowFirst(padded.size() + 12, 4);
+        };
+        // A section in the other byte order comes first.
+        std::string file = pcapngFile(220, {}) + block(0x0A0D0D0A, lowFirst(0x11A2B3C4D, 8) + lowFirst(~0ULL, 8)) +
+                           block(1, lowFirst(rawIpLink, 8)) + block(1, lowFirst(0, 8));
+        int interface = 0;
+        for (const std::string& packet : Connection().send(job_)) {
+            const std::string frame = (interface == 1 ? lowFirst(2, 4) : "") + packet;
+            file += block(6, lowFirst(interface, 12) + repeated(2, lowFirst(frame.size(), 4)) + frame);
+            interface = 1 - interface;
+        }
+        QCOMPARE(contents(opened(file)), job_);
+    }
+
+    void saysWhenItHoldsOnlyAPartOfTheJob() {
+        const Connection connection;
+        const auto problemsOf = [](const std::vector<std::string>& packets) {
+            return problemIds(opened(pcapFile(rawIpLink, packets)));
+        };
+        const std::string opening = connection.send("")[0];
+        const std::string head = connection.segment(0, rows_.substr(0, 100));
+        QCOMPARE(problemsOf({connection.segment(0, rows_), connection.acknowledgement(std::ssize(rows_) + 1)}), "");
+        QCOMPARE(problemsOf({connection.segment(0, rows_)}), "");
+        QCOMPARE(problemsOf(connection.send(rows_.substr(0, 100))), "");
+        QCOMPARE(problemsOf({connection.segment(15, rows_.substr(15))}), "capture-partial at 0");
+        QCOMPARE(problemsOf({connection.segment(20, rows_.substr(20))}), "capture-partial at 0");
+        QCOMPARE(problemsOf({opening, head}), "capture-partial at 100");
+        QCOMPARE(problemsOf({opening, head, connection.acknowledgement(150)}), "capture-gap at 100");
+        QCOMPARE(problemIds(opened(pcapFile(220, {usbmonPacket(64, 'S', 2, rows_.substr(20, 100))}))),
+                 "capture-partial at 0, capture-partial at 100");
+    }
+
+    void ippThatBeganEarlierLosesItsChunkSizes() {
+        const std::string sent = httpPost(ippRequest(rows_), true);
+        const SourcePtr source =
+            opened(pcapFile(rawIpLink, {Connection{.port = 631}.segment(0, sent.substr(sent.find("\033E") + 20))}));
+        QCOMPARE(contents(source), rows_.substr(20));
+        QCOMPARE(problemIds(source), "capture-partial at 0");
+    }
+
+    void saysWhenTheJobIsEncrypted() {
+        const std::string records = repeated(3, "\x17\3\3\1\0"s + job_.substr(20, 256));
+        const std::string upgrade = "OPTIONS * HTTP/1.1\r\nUpgrade: TLS/1.2\r\n\r\n";
+        for (const int port : {631, 443}) {
+            for (const std::string& sent : {records, records.substr(100), upgrade + records}) {
+                const std::string refusal = refusalOf(pcapFile(rawIpLink, {Connection{port}.segment(0, sent)}));
+                QVERIFY2(refusal.find("encrypted") != std::string::npos, refusal.c_str());
+            }
+        }
     }
 
     void damagedCapturesOpenOrAreRefused() {
