@@ -63,20 +63,24 @@ struct Transcript {
 };
 
 struct Stroke {
-    enum class End : std::uint8_t { Butt, Round };
+    enum class End : std::uint8_t { Butt, Round, Square, Triangle };
     enum class Join : std::uint8_t { Mitre, Round, Bevel };
 
     double width = 0; ///< A line is never drawn thinner than a pixel.
     End end = End::Butt;
     Join join = Join::Mitre;
     double mitreLimit = 5;
+    /// A pen that is not round is a round one in the space that has these unit vectors. Neither is longer than 1.
+    Point xAxis{1, 0};
+    Point yAxis{0, 1};
 
+    bool skewed() const { return xAxis != Point{1, 0} || yAxis != Point{0, 1}; }
     /// How far from its path it can draw.
     double reach() const { return width * std::max(mitreLimit, 2.0) / 2; }
 };
 
-/// Paths are drawn in strips of so many rows, counted from the sheet's top. cairo's pixels at an edge depend on where
-/// it has to cut a path, so the cuts must not depend on the area that is asked for.
+/// Paths are drawn in strips of so many rows, counted from the sheet's top. Which gaps of one pixel are closed depends
+/// on where a path is cut, so the cuts must not depend on the area that is asked for.
 constexpr int pathStripRows = 32;
 
 struct PathShape {

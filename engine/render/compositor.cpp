@@ -1,36 +1,13 @@
 #include "engine/render/compositor.h"
 
 #include "engine/render/bit_blit.h"
+#include "engine/render/lanes.h"
+#include "engine/render/operation.h"
 
 #include <cstring>
 
 namespace pcl {
 namespace {
-
-std::uint64_t choose(std::uint64_t bits, std::uint64_t whereSet, std::uint64_t whereClear) {
-    return (bits & whereSet) | (~bits & whereClear);
-}
-
-/// A logical operation on 64 bits at once. Its number is its truth table: each result is bit T*4 + S*2 + D of it, with
-/// white as 1.
-class Operation {
-public:
-    explicit Operation(std::uint8_t number) {
-        for (std::size_t row = 0; row < results_.size(); ++row)
-            results_[row] = (number >> row & 1U) != 0 ? ~std::uint64_t{0} : 0;
-    }
-
-    std::uint64_t operator()(std::uint64_t texture, std::uint64_t source, std::uint64_t destination) const {
-        const auto byDestination = [&](std::size_t row) {
-            return choose(destination, results_[row + 1], results_[row]);
-        };
-        return choose(texture, choose(source, byDestination(6), byDestination(4)),
-                      choose(source, byDestination(2), byDestination(0)));
-    }
-
-private:
-    std::array<std::uint64_t, 8> results_{};
-};
 
 /// The bits that take the operation's result, in all four cases of transparency.
 unsigned affected(const Paint& paint, unsigned sourceInk, unsigned patternInk) {
@@ -44,24 +21,51 @@ bool poursForeground(const Paint& paint) {
            (paint.operation & rowsOfBlackSource) == (defaultOperation & rowsOfBlackSource);
 }
 
-/// Combines eight RGB pixels, of which those of the bits of `changed` take the result. Only `size` bytes are there.
-void combineColours(const Operation& operation, const std::uint8_t* texture, const std::uint8_t* source,
-                    std::uint8_t changed, std::uint8_t* destination, std::size_t size) {
-    constexpr std::size_t groupBytes = 24;
-    if (size < groupBytes) {
-        std::array<std::uint8_t, groupBytes> whole{};
-        std::memcpy(whole.data(), destination, size);
-        combineColours(operation, texture, source, changed, whole.data(), groupBytes);
-        std::memcpy(destination, whole.data(), size);
-        return;
-    }
-    for (std::size_t at = 0; at < groupBytes; at += 8) {
-        const std::uint64_t before = loadWord(destination + at);
-        const std::uint64_t kept = loadWord(&pixelsOfBits[changed][at]);
-        storeWord(destination + at,
-                  choose(kept, before, operation(loadWord(texture + at), loadWord(source + at), before)));
-    }
+/// The operation on a page of black and white, with transparency: where a pixel changes, given which of texture,
+/// source and destination have ink. A bitmap's 1 is ink where the operation's 1 is white.
+std::uint8_t flipsOf(const Paint& paint) {
+    // Each of these is its own column of the truth table.
+    constexpr unsigned texture = 0xF0;
+    constexpr unsigned source = 0xCC;
+    constexpr unsigned destination = 0xAA;
+    const unsigned dark = paint.foreground == white ? 0 : texture;
+    const unsigned ink = ~Operation<unsigned>(paint.operation)(~dark, ~source, ~destination);
+    return static_cast<std::uint8_t>((ink ^ destination) & affected(paint, source, texture));
 }
+
+/// Eight RGB pixels.
+using Group = std::array<std::uint8_t, 24>;
+
+Group groupOf(Rgb colour) {
+    Group group{};
+    for (std::size_t at = 0; at < group.size(); at += 3)
+        std::memcpy(&group[at], &colour, 3);
+    return group;
+}
+
+/// Combines the groups of a row of a coloured page.
+class GroupMixer {
+public:
+    GroupMixer(const Paint& paint, Rgb foreground) : operation_(paint.operation), foreground_(groupOf(foreground)) {}
+
+    /// The pixels of the bits of `changed` take the result. Without `colours`, `ink` says where the texture is the
+    /// foreground's rather than white.
+    void mix(const std::uint8_t* colours, std::uint8_t ink, const std::uint8_t* source, std::uint8_t changed,
+             std::uint8_t* destination) const {
+        for (std::size_t at = 0; at < sizeof(Group); at += 8) {
+            const std::uint64_t texture = colours != nullptr
+                                              ? loadWord(colours + at)
+                                              : loadWord(&foreground_[at]) | loadWord(&pixelsOfBits[ink][at]);
+            const std::uint64_t before = loadWord(destination + at);
+            const std::uint64_t after = operation_(texture, loadWord(source + at), before);
+            storeWord(destination + at, after ^ ((after ^ before) & loadWord(&pixelsOfBits[changed][at])));
+        }
+    }
+
+private:
+    Operation<std::uint64_t> operation_;
+    Group foreground_;
+};
 
 } // namespace
 
@@ -69,29 +73,35 @@ bool isPlain(const Paint& paint) {
     return poursForeground(paint) && paint.foreground == black;
 }
 
-Compositor::Compositor(Bitmap& destination, Area area, const Paint& paint, double scale, const Bitmap* clip)
+Compositor::Compositor(Bitmap& destination, Area area, const Paint& paint, double scale, const Tile& clip)
     : destination_(destination), area_(area), paint_(paint), clip_(clip), texture_(paint, scale) {}
 
 void Compositor::apply(const Tile& tile) {
-    const Area part = tile.area.intersected(area_);
+    const bool clipped = clip_.pixels != nullptr;
+    const Area part = tile.area.intersected(clipped ? clip_.area : area_);
     if (part.empty())
         return;
     const bool stencil = tile.pixels == nullptr || tile.pixels->depth() == Depth::Mono;
     const bool mono = destination_.depth() == Depth::Mono;
-    if (clip_ == nullptr && stencil && mono && isPlain(paint_))
+    if (!clipped && stencil && mono && isPlain(paint_))
         addInk(tile, part);
-    else if (clip_ == nullptr && stencil && !mono && poursForeground(paint_))
+    else if (!clipped && stencil && !mono && poursForeground(paint_))
         pourColour(tile, part);
-    else if (clip_ == nullptr && !stencil && !mono && copiesColours(paint_))
+    else if (!clipped && !stencil && !mono && copiesColours(paint_))
         copyColours(tile, part);
+    else if (mono && stencil)
+        combineBits(tile, part);
+    else if (mono)
+        combineColoursAsBits(tile, part);
     else
-        combineRows(tile, part);
+        combineColours(tile, part);
 }
 
 bool copiesColours(const Paint& paint) {
     const ColourCorrection& correction = paint.palette->correction;
-    return paint.operation == defaultOperation && !paint.pattern && paint.foreground == black && !paint.grey &&
-           !correction.tables && !correction.snaps();
+    constexpr unsigned rowsOfBlackTexture = 0x0F;
+    return (paint.operation & rowsOfBlackTexture) == (defaultOperation & rowsOfBlackTexture) && !paint.pattern &&
+           paint.foreground == black && !paint.grey && !correction.tables && !correction.snaps();
 }
 
 /// A pixel of colour raster as it goes into the operation.
@@ -106,12 +116,14 @@ Compositor::Outcome Compositor::outcomeAt(const Tile& tile, int x, int y) const 
     const Texture::Texel source = stencil ? Texture::Texel{pixel, pixel != white} : corrected(pixel);
     const Texture::Texel texture = texture_.at(x, y);
     const Rgb before = destination_.pixel(x - area_.left, y - area_.top);
-    const bool clipped = clip_ != nullptr && !bitAt(clip_->row(y - area_.top), x - area_.left);
+    const bool clipped =
+        clip_.pixels != nullptr &&
+        !(clip_.area.contains(x, y) && bitAt(clip_.pixels->row(y - clip_.area.top), x - clip_.area.left));
     if (clipped || (affected(paint_, source.ink ? 1 : 0, texture.ink ? 1 : 0) & 1U) == 0)
         return {source.colour, texture.colour, before, true};
     const auto result = [&](std::uint8_t Rgb::* primary) {
         return static_cast<std::uint8_t>(
-            Operation(paint_.operation)(texture.colour.*primary, source.colour.*primary, before.*primary));
+            Operation<unsigned>(paint_.operation)(texture.colour.*primary, source.colour.*primary, before.*primary));
     };
     return {source.colour, texture.colour, {result(&Rgb::red), result(&Rgb::green), result(&Rgb::blue)}};
 }
@@ -127,22 +139,32 @@ void Compositor::addInk(const Tile& tile, Area part) {
 }
 
 void Compositor::pourColour(const Tile& tile, Area part) {
-    const Rgb colour = greyIf(paint_.grey, paint_.foreground);
-    std::array<Rgb, 8> eightPixels{};
-    eightPixels.fill(colour);
+    const Group colour = groupOf(texture_.foreground());
+    const auto pixelAt = [this](int x, int y) { return destination_.row(y - area_.top) + (x - area_.left) * 3; };
+    if (tile.pixels == nullptr) {
+        const MutableBytes first(pixelAt(part.left, part.top), part.width() * std::size_t{3});
+        std::memcpy(first.data(), colour.data(), 3);
+        repeatStart(first, 3);
+        for (int y = part.top + 1; y < part.bottom; ++y)
+            std::ranges::copy(first, pixelAt(part.left, y));
+        return;
+    }
     const int end = part.right - tile.area.left;
     for (int y = part.top; y < part.bottom; ++y) {
-        std::uint8_t* row = destination_.row(y - area_.top);
-        const std::uint8_t* bits = tile.pixels == nullptr ? nullptr : tile.pixels->row(y - tile.area.top);
+        const std::uint8_t* bits = tile.pixels->row(y - tile.area.top);
         for (int column = part.left - tile.area.left; column < end; column = (column | 7) + 1) {
+            if (end - column >= 64 && loadWord(&bits[column / 8]) == 0) {
+                column += 56;
+                continue;
+            }
             const unsigned inside = (0xFFU >> (column % 8)) & (0xFF00U >> std::min(end - (column & ~7), 8));
-            auto ink = static_cast<std::uint8_t>(bits == nullptr ? inside : bits[column / 8] & inside);
-            const int first = (column & ~7) + tile.area.left - area_.left;
+            auto ink = static_cast<std::uint8_t>(bits[column / 8] & inside);
+            const int first = (column & ~7) + tile.area.left;
             if (ink == 0xFF)
-                std::memcpy(row + first * 3, eightPixels.data(), sizeof eightPixels);
+                std::memcpy(pixelAt(first, y), colour.data(), colour.size());
             else
                 for (; ink != 0; ink &= ink - 1)
-                    std::memcpy(row + (first + 7 - std::countr_zero(ink)) * 3, &colour, 3);
+                    std::memcpy(pixelAt(first + 7 - std::countr_zero(ink), y), colour.data(), 3);
         }
     }
 }
@@ -179,35 +201,89 @@ void Compositor::readSource(const Tile& tile, Area part, int y, SourceRow& sourc
     }
 }
 
-/// Eight pixels at a time. A mono bitmap's 1 is ink where the operation's 1 is white, hence the inversions.
-void Compositor::combineRows(const Tile& tile, Area part) {
+std::size_t Compositor::clipByteAt(int x, int y) const {
+    return (y - clip_.area.top) * clip_.pixels->stride() + (x - clip_.area.left) / 8;
+}
+
+void Compositor::combineBits(const Tile& tile, Area part) {
+    const int firstByte = (part.left - area_.left) / 8;
+    const int shift = (part.left - area_.left) % 8;
+    const int left = part.left - shift;
+    const int last = (shift + part.width() - 1) / laneBits * laneBytes;
+    const Lanes head = lanesBetween(shift, laneBits);
+    const Lanes tail = lanesBetween(0, shift + part.width() - last * 8);
+    const Operation<Lanes> flips(flipsOf(paint_));
+    const Bytes stencil = tile.pixels == nullptr ? Bytes{} : tile.pixels->bytes();
+    const LaneReader source(stencil, left - tile.area.left);
+    const Bytes clip = clip_.pixels == nullptr ? Bytes{} : clip_.pixels->bytes();
+    const MutableBytes page(destination_.row(0), destination_.bytes().size());
+    texture_.prepare(left, shift + part.width(), Depth::Mono);
+    for (int y = part.top; y < part.bottom; ++y) {
+        const std::uint8_t* texture = texture_.row(y).ink;
+        const std::size_t from = stencil.empty() ? 0 : (y - tile.area.top) * tile.pixels->stride();
+        const std::size_t to = (y - area_.top) * destination_.stride() + firstByte;
+        const std::size_t inClip = clip.empty() ? 0 : clipByteAt(left, y);
+        Lanes allowed = head;
+        for (int at = 0; at <= last; at += laneBytes, allowed = ~Lanes{}) {
+            if (at == last)
+                allowed &= tail;
+            if (!clip.empty())
+                allowed &= loadLanes(clip, inClip + at);
+            const Lanes ink = stencil.empty() ? ~Lanes{} : source.at(from + at);
+            const Lanes before = loadLanes(page, to + at);
+            storeLanes(page, to + at, before ^ (flips(loadLanes(texture + at), ink, before) & allowed));
+        }
+    }
+}
+
+void Compositor::combineColoursAsBits(const Tile& tile, Area part) {
+    const int shift = (part.left - area_.left) % 8;
+    Bitmap ink(shift + part.width(), part.height());
+    SourceRow source{.ink = Buffer(ink.stride())};
+    for (int y = part.top; y < part.bottom; ++y) {
+        readSource(tile, part, y, source);
+        std::ranges::copy(source.ink, ink.row(y - part.top));
+    }
+    combineBits({ink.area().moved(part.left - shift, part.top), &ink}, part);
+}
+
+void Compositor::combineColours(const Tile& tile, Area part) {
     const int firstByte = (part.left - area_.left) / 8;
     const int shift = (part.left - area_.left) % 8;
     const auto size = static_cast<std::size_t>(bytesForBits(shift + part.width()));
-    const Operation operation(paint_.operation);
-    const bool mono = destination_.depth() == Depth::Mono;
-    const unsigned foreground = paint_.foreground == white ? 0 : ~0U;
+    const GroupMixer mixer(paint_, texture_.foreground());
+    const Paint modes{.sourceOpaque = paint_.sourceOpaque, .patternOpaque = paint_.patternOpaque};
     SourceRow source{Buffer(size)};
     fillBits(source.inside.data(), shift, shift + part.width());
     source.ink = source.inside;
+    texture_.prepare(part.left - shift, shift + part.width(), Depth::Rgb);
     for (int y = part.top; y < part.bottom; ++y) {
         if (tile.pixels != nullptr)
             readSource(tile, part, y, source);
-        const Texture::Row& texture = texture_.row(y, part.left - shift, shift + part.width(), destination_.depth());
-        const std::uint8_t* allowed = clip_ == nullptr ? source.inside.data() : clip_->row(y - area_.top) + firstByte;
+        const Texture::Row texture = texture_.row(y);
+        const std::uint8_t* allowed =
+            clip_.pixels == nullptr ? source.inside.data() : &clip_.pixels->bytes()[clipByteAt(part.left, y)];
         const MutableBytes row =
-            MutableBytes(destination_.row(y - area_.top), destination_.stride()).subspan(firstByte * (mono ? 1 : 24));
+            MutableBytes(destination_.row(y - area_.top), destination_.stride()).subspan(firstByte * sizeof(Group));
         for (std::size_t at = 0; at < size; ++at) {
             const std::uint8_t ink = source.ink[at];
             const auto changed =
-                static_cast<std::uint8_t>(source.inside[at] & allowed[at] & affected(paint_, ink, texture.ink[at]));
-            if (changed != 0 && mono)
-                row[at] = static_cast<std::uint8_t>(
-                    choose(changed, ~operation(~(texture.ink[at] & foreground), ~ink, ~row[at]), row[at]));
-            else if (changed != 0)
-                combineColours(operation, &texture.colours[at * 24],
-                               source.colours.empty() ? pixelsOfBits[ink].data() : &source.colours[at * 24], changed,
-                               &row[at * 24], row.size() - at * 24);
+                static_cast<std::uint8_t>(source.inside[at] & allowed[at] & affected(modes, ink, texture.ink[at]));
+            if (changed == 0)
+                continue;
+            const std::size_t start = at * sizeof(Group);
+            const auto mixInto = [&](std::uint8_t* group) {
+                mixer.mix(texture.colours == nullptr ? nullptr : texture.colours + start, texture.ink[at],
+                          source.colours.empty() ? pixelsOfBits[ink].data() : &source.colours[start], changed, group);
+            };
+            if (start + sizeof(Group) <= row.size()) {
+                mixInto(&row[start]);
+                continue;
+            }
+            Group whole{};
+            std::ranges::copy(row.subspan(start), whole.begin());
+            mixInto(whole.data());
+            std::copy_n(whole.begin(), row.size() - start, &row[start]);
         }
     }
 }

@@ -15,8 +15,9 @@ bool copiesColours(const Paint& paint);
 /// transparency modes and the clip mask allow.
 class Compositor {
 public:
-    /// `destination` holds `area` of the sheet, and so does `clip`, if there is one.
-    Compositor(Bitmap& destination, Area area, const Paint& paint, double scale, const Bitmap* clip);
+    /// `destination` holds `area` of the sheet, and if `clip` has pixels, only their ink may change. They lie within
+    /// `area`, and start at a whole byte of its mono rows.
+    Compositor(Bitmap& destination, Area area, const Paint& paint, double scale, const Tile& clip = {});
 
     void apply(const Tile& tile);
 
@@ -42,12 +43,16 @@ private:
     void pourColour(const Tile& tile, Area part);
     void copyColours(const Tile& tile, Area part);
     void readSource(const Tile& tile, Area part, int y, SourceRow& source) const;
-    void combineRows(const Tile& tile, Area part);
+    std::size_t clipByteAt(int x, int y) const;
+    void combineBits(const Tile& tile, Area part);
+    /// For a clip mask, where all that is not white counts as ink.
+    void combineColoursAsBits(const Tile& tile, Area part);
+    void combineColours(const Tile& tile, Area part);
 
     Bitmap& destination_;
     Area area_;
     const Paint& paint_;
-    const Bitmap* clip_;
+    Tile clip_;
     Texture texture_;
 };
 

@@ -1,78 +1,115 @@
 #include "engine/render/path_slice.h"
 
+#include "engine/render/scan_converter.h"
+
+#include <limits>
+
 namespace pcl {
 
-/// Points are put on cairo's own grid, so that it sees the same shape wherever its origin lies.
-Point PathSlice::inPixels(Point point) const {
-    const auto place = [this](double value) {
-        return std::isnan(value) ? 0
-                                 : std::round(std::clamp(value * scale_, -farthestPixel, farthestPixel) * 256) / 256;
+Point inGridPixels(Point point, double scale) {
+    const auto place = [scale](double value) {
+        const double steps =
+            std::isnan(value) ? 0 : std::min(std::max(value * scale, -farthestPixel), farthestPixel) * gridSteps;
+        return static_cast<int>(steps + std::copysign(0.5, steps)) * (1.0 / gridSteps);
     };
     return {place(point.x), place(point.y)};
 }
 
-/// Whether a segment comes near the rows. If it does, the area is widened to hold it.
-inline bool PathSlice::touches(Point from, Point to, double reach) {
-    const double top = top_ - reach;
-    const double bottom = bottom_ + reach;
-    if (std::max(from.y, to.y) * scale_ < top || std::min(from.y, to.y) * scale_ > bottom)
-        return false;
-    from = inPixels(from);
-    to = inPixels(to);
-    for (const Point end : {from, to}) {
-        const double rise = to.y - from.y;
-        const double x = rise == 0 ? end.x : end.x + (std::clamp(end.y, top, bottom) - end.y) * (to.x - from.x) / rise;
-        const double onSegment = std::clamp(x, std::min(from.x, to.x), std::max(from.x, to.x));
-        left_ = std::min(left_, onSegment - reach);
-        right_ = std::max(right_, onSegment + reach);
-    }
-    return true;
+void PathSlice::Pieces::clear() {
+    points.clear();
+    starts.clear();
+    subpaths.clear();
 }
 
-Path PathSlice::outlines() {
-    Path slice;
-    path_.forEachSubpath([&](const Subpath& outline) {
+void PathSlice::Pieces::moveTo(Point point) {
+    starts.push_back(points.size());
+    points.push_back(point);
+}
+
+void PathSlice::Pieces::finish() {
+    starts.push_back(points.size());
+    for (std::size_t index = 1; index < starts.size(); ++index)
+        subpaths.push_back({std::span(points).subspan(starts[index - 1], starts[index] - starts[index - 1])});
+}
+
+void PathSlice::start(double scale, int top, int bottom) {
+    scale_ = scale;
+    top_ = top;
+    bottom_ = bottom;
+    left_ = std::numeric_limits<double>::max();
+    right_ = std::numeric_limits<double>::lowest();
+    outlines_.clear();
+    lines_.clear();
+}
+
+inline bool PathSlice::comesNear(Point from, Point to, double reach) const {
+    return !(std::max(from.y, to.y) * scale_ < top_ - reach || std::min(from.y, to.y) * scale_ > bottom_ + reach);
+}
+
+/// Widens the area to hold as much of a segment, in pixels, as lies near the rows.
+inline void PathSlice::widen(Point from, Point to, double reach) {
+    for (const Point end : {from, to}) {
+        const double beyond = std::min(std::max(end.y, top_ - reach), bottom_ + reach) - end.y;
+        double x = end.x;
+        if (beyond != 0 && from.y != to.y)
+            x = std::clamp(x + beyond * (to.x - from.x) / (to.y - from.y), std::min(from.x, to.x),
+                           std::max(from.x, to.x));
+        left_ = std::min(left_, x - reach);
+        right_ = std::max(right_, x + reach);
+    }
+}
+
+void PathSlice::cutOutlines(const Path& path) {
+    std::vector<Point>& points = outlines_.points;
+    path.forEachSubpath([&](const Subpath& outline) {
         // Segments that miss the rows one after another stay on one side of them, so a straight line will do instead.
-        const std::size_t first = slice.points.size();
+        const std::size_t first = points.size();
         Point from = outline.points.back();
+        bool joined = false;
         for (const Point to : outline.points) {
-            if (touches(from, to, 1)) {
-                if (slice.points.size() == first)
-                    slice.moveTo(inPixels(from));
-                else if (inPixels(from) != slice.points.back())
-                    slice.lineTo(inPixels(from));
-                slice.lineTo(inPixels(to));
+            const bool near = comesNear(from, to, 1);
+            if (near && points.size() == first)
+                outlines_.moveTo(inGridPixels(from, scale_));
+            else if (near && !joined)
+                points.push_back(inGridPixels(from, scale_));
+            if (near) {
+                points.push_back(inGridPixels(to, scale_));
+                widen(points.end()[-2], points.back(), 1);
             }
+            joined = near;
             from = to;
         }
+        if (points.size() > first)
+            points.push_back(points[first]);
     });
-    return slice;
+    outlines_.finish();
 }
 
-Path PathSlice::lines(double reach, std::size_t mostPoints) {
-    Path slice;
-    path_.forEachSubpath([&](const Subpath& line) {
+void PathSlice::cutLines(const Path& path, double reach, std::size_t mostPoints) {
+    std::vector<Point>& points = lines_.points;
+    path.forEachSubpath([&](const Subpath& line) {
         const std::size_t size = line.points.size();
         const auto pointAt = [&](std::size_t index) { return line.points[index < size ? index : index % size]; };
-        std::size_t points = 0;
+        std::size_t count = 0;
         for (std::size_t index = 1; index < size + (line.closed ? 2 : 0); ++index) {
-            if (!touches(pointAt(index - 1), pointAt(index), reach)) {
-                points = 0;
+            if (!comesNear(pointAt(index - 1), pointAt(index), reach)) {
+                count = 0;
                 continue;
             }
-            if (points == 0) {
-                slice.moveTo(inPixels(pointAt(index - 1)));
-                points = 1;
-            } else if (points == mostPoints) {
-                slice.moveTo(inPixels(pointAt(index - 2)));
-                slice.lineTo(inPixels(pointAt(index - 1)));
-                points = 2;
+            if (count == 0) {
+                lines_.moveTo(inGridPixels(pointAt(index - 1), scale_));
+                count = 1;
+            } else if (count == mostPoints) {
+                lines_.moveTo(points.end()[-2]);
+                points.push_back(points.end()[-2]);
+                count = 2;
             }
-            slice.lineTo(inPixels(pointAt(index)));
-            ++points;
+            points.push_back(inGridPixels(pointAt(index), scale_));
+            widen(points.end()[-2], points.back(), reach);
+            ++count;
         }
     });
-    return slice;
+    lines_.finish();
 }
 
 Area PathSlice::area() const {

@@ -3,6 +3,7 @@
 #include "engine/base/cancelling.h"
 #include "engine/render/bit_blit.h"
 #include "engine/render/mark_search.h"
+#include "engine/render/projection.h"
 #include "engine/render/raster_painter.h"
 #include "engine/render/tiles.h"
 
@@ -47,12 +48,31 @@ void Surface::drawThrough(Compositor& compositor, const Mark& mark) {
     });
 }
 
-Compositor Surface::compositorFor(const Mark& mark) {
-    if (mark.clip != none && mark.clip != clip_) {
-        clip_ = mark.clip;
-        Surface(page_, options_, area_, Depth::Mono, clipMask_).drawClipMask(clip_);
+/// The pixels in which a mark and the next ones with the same mask can draw. A driver may send thousands of small
+/// masks.
+Area Surface::reachOfClip(const Mark& mark) const {
+    Box bounds;
+    for (const Mark& next : std::span(page_.marks).subspan(&mark - page_.marks.data())) {
+        if (next.clip == mark.clip)
+            bounds = bounds.united(next.bounds);
+        else if (next.clip != none)
+            break;
     }
-    return {pixels_, area_, mark.paint, options_.scale(), mark.clip == none ? nullptr : &clipMask_};
+    Area reach = pixelsAround(bounds, options_.scale()).intersected(area_);
+    reach.left -= (reach.left - area_.left) % 8;
+    return reach;
+}
+
+Compositor Surface::compositorFor(const Mark& mark) {
+    if (mark.clip == none)
+        return {pixels_, area_, mark.paint, options_.scale()};
+    const Area reach = pixelsAround(mark.bounds, options_.scale()).intersected(area_);
+    if (mark.clip != clip_ || reach.intersected(clipArea_) != reach) {
+        clip_ = mark.clip;
+        clipArea_ = reachOfClip(mark);
+        Surface(page_, options_, clipArea_, Depth::Mono, clipMask_).drawClipMask(clip_);
+    }
+    return {pixels_, area_, mark.paint, options_.scale(), {clipArea_, &clipMask_}};
 }
 
 void Surface::drawClipMask(std::uint32_t clip) {
@@ -62,7 +82,7 @@ void Surface::drawClipMask(std::uint32_t clip) {
     for (; clip != none; clip = page_.clips[clip].parent) {
         const ClipMask& mask = page_.clips[clip];
         Surface definition(page_, options_, area_, Depth::Mono, layer);
-        Compositor compositor(layer, area_, plain, options_.scale(), nullptr);
+        Compositor compositor(layer, area_, plain, options_.scale());
         forEachMarkIn(page_, page_.marksOf(mask), options_.scale(), area_,
                       [&](const Mark& mark, Area /*reach*/) { definition.drawThrough(compositor, mark); });
         if (!mask.exclusive)

@@ -19,6 +19,7 @@ public:
     Compositor compositorFor(const Mark& mark);
 
 private:
+    Area reachOfClip(const Mark& mark) const;
     bool drawInPlace(const Mark& mark);
     void drawThrough(Compositor& compositor, const Mark& mark);
 
@@ -28,6 +29,7 @@ private:
     Bitmap& pixels_;
     Area touched_; ///< All else is still white.
     std::uint32_t clip_ = none;
+    Area clipArea_;
     Bitmap clipMask_;
 };
 

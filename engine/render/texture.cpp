@@ -3,80 +3,122 @@
 #include "engine/render/projection.h"
 
 #include <numeric>
-#include <utility>
 
 namespace pcl {
 
 Texture::Texture(const Paint& paint, double scale)
-    : pattern_(paint.pattern.get()), frame_(inPixels(paint.patternFrame, scale)),
-      foreground_{greyIf(paint.grey, paint.foreground)} {
+    : pattern_(paint.pattern.get()), grey_(paint.grey), foreground_{greyIf(paint.grey, paint.foreground)} {
     if (pattern_ == nullptr)
         return;
-    pixelsPerTexel_ = Point{inch / pattern_->xResolution, inch / pattern_->yResolution} * scale;
+    const auto axis = [scale](double origin, double direction, int texels, double resolution) {
+        const double pixelsPerTexel = inch / resolution * scale;
+        const double pixels = texels * pixelsPerTexel;
+        const bool whole = pixels > 0.5 && pixels < UINT16_MAX && std::abs(pixels - roundToInt(pixels)) < 1e-9;
+        return Axis{origin, direction * pixelsPerTexel, texels, whole ? roundToInt(pixels) : 0};
+    };
+    // A quarter turn swaps the axes, so each of the sheet's decides one of the pattern's.
+    const Frame frame = inPixels(paint.patternFrame, scale);
+    const Point direction = turned({1, 1}, frame.turns);
+    onItsSide_ = frame.turns % 2 != 0;
+    across_ = onItsSide_ ? axis(frame.origin.x, direction.x, pattern_->height, pattern_->yResolution)
+                         : axis(frame.origin.x, direction.x, pattern_->width, pattern_->xResolution);
+    down_ = onItsSide_ ? axis(frame.origin.y, direction.y, pattern_->width, pattern_->xResolution)
+                       : axis(frame.origin.y, direction.y, pattern_->height, pattern_->yResolution);
+    lineAtPhase_.fill(-1);
     const Palette& palette = *paint.palette;
-    for (std::size_t index = 0; pattern_->coloured && index < std::size_t{1} << pattern_->bitsPerPixel; ++index)
+    const bool indexed = pattern_->coloured && pattern_->bitsPerPixel <= 8;
+    for (std::size_t index = 0; indexed && index < std::size_t{1} << pattern_->bitsPerPixel; ++index)
         paletteTexels_.push_back({greyIf(paint.grey, palette.correction.applied(palette.at(index))),
                                   palette.at(index) != palette.correction.clearColour()});
 }
 
-/// A quarter turn swaps the axes, so each of the sheet's decides one of the pattern's.
-int Texture::patternIndex(int sheetPixel, bool alongX) const {
-    if (pattern_ == nullptr)
-        return 0;
-    const Point local = frame_.fromSheet(Point{sheetPixel + 0.5, sheetPixel + 0.5});
-    const bool patternX = alongX == (frame_.turns % 2 == 0);
-    const int size = patternX ? pattern_->width : pattern_->height;
-    const int index = floorToInt((patternX ? local.x / pixelsPerTexel_.x : local.y / pixelsPerTexel_.y) + 1e-6) % size;
-    return index < 0 ? index + size : index;
+int Texture::Axis::indexOf(int pixel) const {
+    const int index = floorToInt((pixel + 0.5 - origin) / pixelsPerTexel + 1e-6) % texels;
+    return index < 0 ? index + texels : index;
 }
 
-Texture::Texel Texture::texelAt(int index, int line) const {
+inline Texture::Texel Texture::texelAt(int index, int line) const {
     if (pattern_ == nullptr)
         return foreground_;
-    const unsigned value = frame_.turns % 2 == 0 ? pattern_->at(index, line) : pattern_->at(line, index);
+    const int x = onItsSide_ ? line : index;
+    const int y = onItsSide_ ? index : line;
+    if (pattern_->bitsPerPixel == 24) {
+        const Bytes pixel = slice(pattern_->pixels, pattern_->stride() * y + x * std::size_t{3});
+        const Rgb colour{readU8(pixel, 0), readU8(pixel, 1), readU8(pixel, 2)};
+        return {greyIf(grey_, colour), colour != white};
+    }
+    const unsigned value = pattern_->at(x, y);
     return pattern_->coloured ? paletteTexels_[value] : value == 0 ? Texel{white, false} : foreground_;
 }
 
 Texture::Texel Texture::at(int x, int y) const {
-    return texelAt(patternIndex(x, true), patternIndex(y, false));
+    return texelAt(across_.indexOf(x), down_.indexOf(y));
 }
 
-/// After how many pixels a row repeats in whole bytes of ink, if it ever does.
-int Texture::period() const {
-    if (pattern_ == nullptr)
-        return 8;
-    const double pixels =
-        frame_.turns % 2 == 0 ? pattern_->width * pixelsPerTexel_.x : pattern_->height * pixelsPerTexel_.y;
-    const bool whole = pixels > 0.5 && pixels < UINT16_MAX && std::abs(pixels - std::round(pixels)) < 1e-9;
-    return whole ? std::lcm(roundToInt(pixels), 8) : INT32_MAX;
+void Texture::prepare(int left, int width, Depth depth) {
+    constexpr int roomToWiden = 24;
+    const int bytes = bytesForBits(width);
+    const int period = across_.period / std::gcd(across_.period, 8); // In whole bytes of ink.
+    const bool repeats = period > 0 && indexes_.size() == period * std::size_t{8};
+    from_ = (left - left_) / 8;
+    from_ = repeats ? (from_ % period + period) % period : from_;
+    if ((left - left_) % 8 == 0 && from_ >= 0 && from_ + bytes <= bytes_)
+        return;
+    const bool willRepeat = period > 0 && period <= bytes;
+    left_ = left;
+    from_ = 0;
+    bytes_ = willRepeat ? bytes + period + roomToWiden : bytes;
+    indexes_.resize((willRepeat ? period : bytes) * std::size_t{8});
+    for (int x = 0; x < std::ssize(indexes_); ++x)
+        indexes_[x] = across_.indexOf(left + x);
+    const std::size_t rows = std::min<std::size_t>(slots, down_.texels);
+    ink_.resize(rows * bytes_ + slack);
+    colours_.resize(depth == Depth::Rgb && pattern_ != nullptr && pattern_->coloured ? rows * bytes_ * 24 : 0);
+    lineInSlot_.fill(-1);
 }
 
-const Texture::Row& Texture::row(int y, int left, int width, Depth depth) {
-    width = bytesForBits(width) * 8;
-    if (left != left_ || width != width_) {
-        left_ = left;
-        width_ = width;
-        line_ = -1;
-        indexes_.resize(std::min(width, period()));
-        for (int x = 0; x < std::ssize(indexes_); ++x)
-            indexes_[x] = patternIndex(left + x, true);
-        row_.ink.resize(width / 8);
-        row_.colours.resize(depth == Depth::Mono ? 0 : width * 3);
-    }
-    const int line = patternIndex(y, false);
-    if (std::exchange(line_, line) == line)
-        return row_;
-    std::fill_n(row_.ink.begin(), indexes_.size() / 8, 0);
+inline int Texture::lineAt(int y) {
+    if (down_.period == 0 || down_.period > std::ssize(lineAtPhase_) || y < 0)
+        return down_.indexOf(y);
+    int& line = lineAtPhase_[y % down_.period];
+    if (line < 0)
+        line = down_.indexOf(y);
+    return line;
+}
+
+void Texture::makeRow(int line, std::size_t slot) {
+    const MutableBytes ink = MutableBytes(ink_).subspan(slot * bytes_, bytes_);
+    const auto gather = [&](auto hasInk) {
+        for (std::size_t at = 0; at < indexes_.size() / 8; ++at) {
+            unsigned bits = 0;
+            for (const int index : std::span(indexes_).subspan(at * 8, 8))
+                bits = bits << 1U | (hasInk(index) ? 1U : 0U);
+            ink[at] = static_cast<std::uint8_t>(bits);
+        }
+    };
+    if (pattern_ != nullptr && !pattern_->coloured)
+        gather([&](int index) { return (onItsSide_ ? pattern_->at(line, index) : pattern_->at(index, line)) != 0; });
+    else
+        gather([&](int index) { return texelAt(index, line).ink; });
+    repeatStart(ink, indexes_.size() / 8);
+    lineInSlot_[slot] = line;
+    if (colours_.empty())
+        return;
+    const MutableBytes colours = MutableBytes(colours_).subspan(slot * bytes_ * 24, ink.size() * 24);
     for (std::size_t x = 0; x < indexes_.size(); ++x) {
-        const Texel texel = texelAt(indexes_[x], line);
-        if (texel.ink)
-            setBit(row_.ink.data(), x);
-        if (depth == Depth::Rgb)
-            std::memcpy(&row_.colours[x * 3], &texel.colour, 3);
+        const Rgb colour = texelAt(indexes_[x], line).colour;
+        std::memcpy(&colours[x * 3], &colour, 3);
     }
-    repeatStart(row_.ink, indexes_.size() / 8);
-    repeatStart(row_.colours, indexes_.size() * 3);
-    return row_;
+    repeatStart(colours, indexes_.size() * 3);
+}
+
+Texture::Row Texture::row(int y) {
+    const int line = lineAt(y);
+    const std::size_t slot = static_cast<std::size_t>(line) % slots;
+    if (lineInSlot_[slot] != line)
+        makeRow(line, slot);
+    const std::size_t start = slot * bytes_ + from_;
+    return {&ink_[start], colours_.empty() ? nullptr : &colours_[start * 24]};
 }
 
 } // namespace pcl

@@ -17,31 +17,53 @@ public:
     Texture(const Paint& paint, double scale);
 
     Texel at(int x, int y) const;
+    Rgb foreground() const { return foreground_.colour; }
 
-    /// Some texels of a row, from its first bit or byte on.
+    /// Makes ready for rows of `width` pixels from `left` on, on a page of that depth.
+    void prepare(int left, int width, Depth depth);
+
+    /// The texels of such a row, from its first bit or byte on.
     struct Row {
-        Buffer ink;     ///< A bit each.
-        Buffer colours; ///< Three bytes each, to the end of the last byte of `ink`.
+        const std::uint8_t* ink = nullptr;     ///< A bit each. `slack` more bytes can be read.
+        const std::uint8_t* colours = nullptr; ///< Three bytes for each bit, if they are not just the foreground's.
     };
+    static constexpr int slack = 16;
     /// The row holds until the next call.
-    const Row& row(int y, int left, int width, Depth depth);
+    Row row(int y);
 
 private:
-    int patternIndex(int sheetPixel, bool alongX) const;
+    /// How the pixels along one axis of the sheet fall on the pattern.
+    struct Axis {
+        int indexOf(int pixel) const;
+
+        double origin = 0;
+        double pixelsPerTexel = 1; ///< Negative where the pattern runs against the axis.
+        int texels = 1;
+        int period = 1; ///< After so many pixels it repeats, or 0 if it never does exactly.
+    };
+
     Texel texelAt(int index, int line) const;
-    int period() const;
+    int lineAt(int y);
+    void makeRow(int line, std::size_t slot);
 
     const Pattern* pattern_;
-    Frame frame_;
-    Point pixelsPerTexel_;
+    bool grey_;
+    bool onItsSide_ = false; ///< The sheet's rows run down the pattern.
+    Axis across_;
+    Axis down_;
     Texel foreground_;
     std::vector<Texel> paletteTexels_; ///< For a coloured pattern, by its pixel value.
 
-    std::vector<int> indexes_; ///< In the pattern, for the pixels from `left_` on, until they repeat.
+    // Most patterns are small, so the rows that have been made are kept, each in the slot of its line of the pattern.
+    static constexpr std::size_t slots = 16;
+    std::array<int, slots> lineInSlot_{};
+    std::array<int, 4 * slots> lineAtPhase_{}; ///< By the place in a short period, or -1 until it is known.
+    std::vector<int> indexes_;                 ///< In the pattern, for the pixels from `left_` on, until they repeat.
     int left_ = 0;
-    int width_ = 0;
-    int line_ = -1; ///< The row or column of the pattern that `row_` shows.
-    Row row_;
+    int bytes_ = 0; ///< Of ink in a row.
+    int from_ = 0;  ///< The byte at which the rows that are asked for begin.
+    Buffer ink_;
+    Buffer colours_;
 };
 
 /// The colour as monochrome print mode leaves it.

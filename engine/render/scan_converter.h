@@ -1,0 +1,52 @@
+#pragma once
+
+#include "engine/base/bitmap.h"
+#include "engine/render/tile.h"
+
+namespace pcl {
+
+/// The points of a path are placed on a grid of so many steps to the pixel.
+constexpr int gridSteps = 256;
+
+/// The pixel after an edge at `position`, which is on the grid. A centre that the edge meets lies before it.
+inline int pixelAfter(double position) {
+    return static_cast<int>((static_cast<std::int64_t>(position * gridSteps) + gridSteps / 2 - 1) >> 8);
+}
+
+/// Turns the edges of outlines into a stencil: a pixel has ink when its centre is inside. The pixels are those that
+/// cairo gives without antialiasing, but cairo takes longer to set up a small polygon than this takes to fill it.
+///
+/// Nothing is sorted. An edge notes where it crosses each row, so the time does not depend on how edges cross.
+class ScanConverter {
+public:
+    /// Starts an empty stencil of `area`. An edge beyond the left or right of `window` counts as lying on that side.
+    void start(Area area, Area window);
+
+    /// In pixels, on the grid.
+    void addEdge(Point from, Point to);
+
+    struct Rule {
+        bool evenOdd = false;
+        bool closesGaps = false; ///< A pixel between two crossings that are one pixel apart has ink.
+    };
+    /// Adds the inside of the edges to the stencil, and forgets them.
+    void fill(Rule rule);
+
+    /// It reaches a little past the area, without ink there.
+    Tile tile() const { return {stencil_.area().moved(left_, area_.top), &stencil_}; }
+
+private:
+    Area area_;
+    int left_ = 0;  ///< The column of the stencil's first bit, which lies just before the area.
+    int first_ = 0; ///< Crossings are kept between these two bits.
+    int last_ = 0;
+    std::size_t words_ = 0; ///< In a row.
+    int top_ = 0;           ///< The rows of the stencil that have crossings.
+    int bottom_ = 0;
+    std::vector<std::uint64_t> crossed_; ///< A bit for each pixel that has an edge just before it.
+    std::vector<int> turns_;             ///< For each of those, how the winding number changes.
+    std::vector<std::uint64_t> inside_;  ///< The bits of a row that lie in the area.
+    Bitmap stencil_;
+};
+
+} // namespace pcl
