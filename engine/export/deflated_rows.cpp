@@ -1,34 +1,42 @@
 #include "engine/export/deflated_rows.h"
 
+#include "engine/base/parallel.h"
 #include "engine/export/run_block.h"
 
 #include <isa-l/igzip_lib.h>
 #include <libdeflate.h>
+#include <zlib.h>
 
 #include <cstring>
 
 namespace pcl {
 namespace {
 
-/// Makes a zlib stream of bands: as runs where they are plain, and through ISA-L where they are busy.
+/// Whole blocks of a Deflate stream, which do not refer to those before them.
+struct DeflatedPart {
+    Buffer blocks;
+    std::uint32_t checksum = 1; ///< Of the bytes that they stand for.
+    std::size_t size = 0;
+};
+
+/// Deflates bands: as runs where they are plain, and through ISA-L where they are busy.
 class BandDeflater {
 public:
     /// A band is plain when its runs take a symbol for no fewer than `bytesPerSymbol` bytes.
     void add(MutableBytes band, std::size_t bytesPerSymbol) {
         constexpr std::size_t symbolsPerBlock = 1 << 15;
-        checksum_ = libdeflate_adler32(checksum_, band.data(), band.size());
+        part_.checksum = libdeflate_adler32(part_.checksum, band.data(), band.size());
+        part_.size += band.size();
         const bool plain = runs_.add(band, band.size() / bytesPerSymbol);
         if (!plain || runs_.symbols() >= symbolsPerBlock)
-            runs_.flush(output_);
+            runs_.flush(part_.blocks);
         if (!plain)
             addBusy(band);
     }
 
-    Buffer finish() {
-        runs_.flush(output_);
-        output_.insert(output_.end(), {0x03, 0x00}); // An empty last block.
-        appendU32(output_, checksum_);
-        return std::move(output_);
+    DeflatedPart finish() {
+        runs_.flush(part_.blocks);
+        return std::move(part_);
     }
 
 private:
@@ -45,45 +53,74 @@ private:
         stream_->avail_out = static_cast<std::uint32_t>(block_.size());
         if (isal_deflate_stateless(stream_.get()) != COMP_OK)
             throw Failure("the page could not be compressed");
-        output_.insert(output_.end(), block_.data(), stream_->next_out);
+        part_.blocks.insert(part_.blocks.end(), block_.data(), stream_->next_out);
     }
 
     RunBlock runs_;
     std::unique_ptr<isal_zstream> stream_ = std::make_unique_for_overwrite<isal_zstream>();
     std::unique_ptr<std::uint8_t[]> memory_ = std::make_unique_for_overwrite<std::uint8_t[]>(ISAL_DEF_LVL1_DEFAULT);
     Buffer block_;
-    Buffer output_{0x78, 0x01};
-    std::uint32_t checksum_ = 1;
+    DeflatedPart part_;
 };
 
-/// Colour is written as the difference from the row above; bits compress better as they are.
-void filterRow(Bytes row, const std::uint8_t* above, bool mono, std::uint8_t* __restrict line) {
+/// Writes a row as the difference from the row above, or as it is if none is given.
+void filterRow(Bytes row, const std::uint8_t* above, std::uint8_t* __restrict line) {
     constexpr std::uint8_t filterNone = 0;
     constexpr std::uint8_t filterUp = 2;
-    *line++ = mono ? filterNone : filterUp;
-    if (mono)
+    *line++ = above == nullptr ? filterNone : filterUp;
+    if (above == nullptr)
         std::memcpy(line, row.data(), row.size());
-    for (std::size_t at = 0; !mono && at < row.size(); ++at)
-        line[at] = static_cast<std::uint8_t>(row[at] - above[at]);
+    else if (std::memcmp(row.data(), above, row.size()) == 0)
+        std::memset(line, 0, row.size());
+    else
+        for (std::size_t at = 0; at < row.size(); ++at)
+            line[at] = static_cast<std::uint8_t>(row[at] - above[at]);
+}
+
+DeflatedPart deflatedPart(const PageImage& picture, PageImage::Part part) {
+    constexpr std::size_t cachedBytes = 256 << 10;
+    const std::size_t stride = picture.stride();
+    const int rowsAtOnce = std::max(static_cast<int>(cachedBytes / stride), pathStripRows);
+    const bool mono = picture.depth == Depth::Mono;
+    BandDeflater deflater;
+    Buffer lastRow;
+    Buffer filtered;
+    picture.forEachBand(part, [&](const Bitmap& band) {
+        for (int top = 0; top < band.height(); top += rowsAtOnce) {
+            const int rows = std::min(rowsAtOnce, band.height() - top);
+            filtered.resize(std::max(filtered.size(), (stride + 1) * rows));
+            for (int y = top; y < top + rows; ++y) {
+                const std::uint8_t* above = y > 0 ? band.row(y - 1) : lastRow.empty() ? nullptr : lastRow.data();
+                // Bits compress better as they are.
+                filterRow({band.row(y), stride}, mono ? nullptr : above, &filtered[(stride + 1) * (y - top)]);
+            }
+            deflater.add(MutableBytes(filtered).first((stride + 1) * rows), mono ? 128 : 24);
+        }
+        lastRow.assign(band.row(band.height() - 1), band.row(band.height()));
+    });
+    return deflater.finish();
 }
 
 } // namespace
 
 Buffer deflatedRows(const PageImage& picture) {
-    const std::size_t stride = picture.stride();
-    const bool mono = picture.depth == Depth::Mono;
-    BandDeflater deflater;
-    Buffer above(stride);
-    Buffer filtered;
-    picture.forEachBand([&](const Bitmap& band) {
-        filtered.resize((stride + 1) * band.height());
-        for (int y = 0; y < band.height(); ++y)
-            filterRow({band.row(y), stride}, y == 0 ? above.data() : band.row(y - 1), mono,
-                      &filtered[(stride + 1) * y]);
-        std::memcpy(above.data(), band.row(band.height() - 1), stride);
-        deflater.add(filtered, mono ? 128 : 24);
-    });
-    return deflater.finish();
+    Buffer stream{0x78, 0x01};
+    uLong checksum = 1;
+    const auto add = [&](const DeflatedPart& part) {
+        append(stream, part.blocks);
+        checksum = adler32_combine(checksum, part.checksum, static_cast<z_off_t>(part.size));
+    };
+    const std::vector<PageImage::Part> parts = picture.parts();
+    const auto deflatePart = [&](std::size_t index) {
+        return index < parts.size() ? std::optional(deflatedPart(picture, parts[index])) : std::nullopt;
+    };
+    if (parts.size() == 1)
+        add(*deflatePart(0));
+    else
+        produceInParallel(0, deflatePart, add);
+    stream.insert(stream.end(), {0x03, 0x00}); // An empty last block.
+    appendU32(stream, static_cast<std::uint32_t>(checksum));
+    return stream;
 }
 
 } // namespace pcl

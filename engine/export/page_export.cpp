@@ -84,13 +84,13 @@ public:
                         [](bool /*written*/) {});
         } else if (format_ == FileFormat::Pdf) {
             PdfFile file(files_.front());
-            forEachPage([this](const PagePtr& page, std::size_t) { return makePdfPage({*page, optionsFor(*page)}); },
+            forEachPage([this](const PagePtr& page, std::size_t) { return makePdfPage(pictureOf(*page)); },
                         [&](const PdfPage& page) { file.add(page); });
             file.commit();
         } else {
             TiffFile file(files_.front());
             forEachPage([](const PagePtr& page, std::size_t) { return page; },
-                        [&](const PagePtr& page) { file.add({*page, optionsFor(*page)}); });
+                        [&](const PagePtr& page) { file.add(pictureOf(*page)); });
             file.commit();
         }
         if (!refusal_.empty())
@@ -114,6 +114,15 @@ private:
                 .until = stopsHere ? request_.until->second : Moment{},
                 .hidden = request_.hidden,
                 .smooth = format_ != FileFormat::Pbm && dpi < detailOf(page)};
+    }
+
+    /// Pages are drawn side by side. Where there are few, or one is heavy, cores would wait, so they share the page.
+    PageImage pictureOf(const Page& page) const {
+        constexpr std::size_t fewPages = 4;
+        constexpr double heavySeconds = 0.5;
+        return {.page = page,
+                .options = optionsFor(page),
+                .shared = pages_.size() < fewPages || page.drawingSeconds > heavySeconds};
     }
 
     /// A page that is past the limit of pixels is left out and reported at the end, so that the others are written.
@@ -148,8 +157,7 @@ private:
     }
 
     bool writeAlone(const Page& page, const fs::path& path) const {
-        const RenderOptions options = optionsFor(page);
-        PageImage picture{page, options};
+        PageImage picture = pictureOf(page);
         if (format_ == FileFormat::Pdf) {
             PdfFile file(path);
             file.add(makePdfPage(picture));

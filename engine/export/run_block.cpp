@@ -10,7 +10,6 @@ namespace pcl {
 namespace {
 
 constexpr unsigned endOfBlock = 256;
-constexpr unsigned ofPixels = 1024;
 constexpr std::size_t shortestRun = 3;
 constexpr std::size_t longestRun = 258;
 constexpr std::size_t alphabetSize = 286;
@@ -100,19 +99,35 @@ class BitWriter {
 public:
     explicit BitWriter(Buffer& output) : output_(output) {}
 
+    /// At most 32 bits.
     void put(std::uint64_t value, unsigned bits) {
         pending_ |= value << count_;
-        for (count_ += bits; count_ >= 8; count_ -= 8, pending_ >>= 8U)
-            output_.push_back(static_cast<std::uint8_t>(pending_));
+        count_ += bits;
+        if (count_ >= 32)
+            write(4);
+    }
+    /// The same again and again, as many at once as there is room for.
+    void repeat(std::uint64_t value, unsigned bits, std::size_t times) {
+        for (; times > 1 && bits <= 16; times /= 2, value |= value << bits, bits *= 2)
+            if (times % 2 == 1)
+                put(value, bits);
+        for (; times > 0; --times)
+            put(value, bits);
     }
     /// An empty stored block brings the stream to a whole byte.
     void align() {
         put(0, 3);
-        put(0, (8 - count_) % 8);
+        put(0, (32 - count_) % 8);
         put(0xFFFF0000, 32);
+        write(count_ / 8);
     }
 
 private:
+    void write(unsigned bytes) {
+        for (; bytes > 0; --bytes, count_ -= 8, pending_ >>= 8U)
+            output_.push_back(static_cast<std::uint8_t>(pending_));
+    }
+
     Buffer& output_;
     std::uint64_t pending_ = 0;
     unsigned count_ = 0;
@@ -139,17 +154,25 @@ void putHeader(BitWriter& bits, const PerSymbol& lengths) {
 
 bool RunBlock::add(Bytes bytes, std::size_t mostSymbols) {
     const std::size_t before = symbols_.size();
+    std::size_t added = 0;
     for (std::size_t at = 0; at < bytes.size();) {
         std::size_t run = runAt(bytes, at, 1);
-        const unsigned kind = run < shortestRun ? ofPixels : 0;
-        run = kind == ofPixels ? runAt(bytes, at, 3) : run;
-        if (run < shortestRun)
-            symbols_.push_back(bytes[at++]);
-        for (std::size_t part = 0; run >= shortestRun; run -= part, at += part) {
-            part = std::min(run, longestRun);
-            symbols_.push_back(static_cast<std::uint16_t>(kind + endOfBlock + part));
+        const bool ofPixels = run < shortestRun;
+        run = ofPixels ? runAt(bytes, at, 3) : run;
+        if (run < shortestRun) {
+            symbols_.push_back({bytes[at++]});
+            ++added;
         }
-        if (symbols_.size() - before > mostSymbols) {
+        while (run >= shortestRun) {
+            const std::size_t length = std::min(run, longestRun);
+            const std::size_t times = std::min<std::size_t>(length == run ? 1 : run / longestRun, UINT8_MAX);
+            symbols_.push_back(
+                {static_cast<std::uint16_t>(endOfBlock + length), static_cast<std::uint8_t>(times), ofPixels});
+            added += times;
+            at += length * times;
+            run -= length * times;
+        }
+        if (added > mostSymbols) {
             symbols_.resize(before);
             return false;
         }
@@ -160,24 +183,24 @@ bool RunBlock::add(Bytes bytes, std::size_t mostSymbols) {
 void RunBlock::flush(Buffer& output) {
     if (symbols_.empty())
         return;
-    const auto runCode = [](unsigned symbol) { return lengthCode(symbol % ofPixels - endOfBlock); };
     PerSymbol counts{};
     counts[endOfBlock] = 1;
-    for (const unsigned symbol : symbols_)
-        ++counts[symbol < endOfBlock ? symbol : runCode(symbol).symbol];
+    for (const Symbol symbol : symbols_)
+        counts[symbol.value < endOfBlock ? symbol.value : lengthCode(symbol.value - endOfBlock).symbol] += symbol.times;
     const PerSymbol lengths = codeLengths(counts);
     const PerSymbol codes = canonicalCodes(lengths);
 
     BitWriter bits(output);
     putHeader(bits, lengths);
-    for (const unsigned symbol : symbols_) {
-        if (symbol < endOfBlock) {
-            bits.put(codes[symbol], lengths[symbol]);
+    for (const Symbol symbol : symbols_) {
+        if (symbol.value < endOfBlock) {
+            bits.put(codes[symbol.value], lengths[symbol.value]);
             continue;
         }
-        const LengthCode run = runCode(symbol);
-        bits.put(codes[run.symbol], lengths[run.symbol]);
-        bits.put(run.extra | symbol / ofPixels << run.extraBits, run.extraBits + 1);
+        const LengthCode run = lengthCode(symbol.value - endOfBlock);
+        const unsigned extraAndDistance = run.extra | (symbol.ofPixels ? 1U : 0U) << run.extraBits;
+        bits.repeat(codes[run.symbol] | extraAndDistance << lengths[run.symbol], lengths[run.symbol] + run.extraBits + 1,
+                    symbol.times);
     }
     bits.put(codes[endOfBlock], lengths[endOfBlock]);
     bits.align();

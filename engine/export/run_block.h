@@ -16,8 +16,13 @@ public:
     void flush(Buffer& output);
 
 private:
-    /// Below 256 a literal; from there on a run's length plus 256, with `ofPixels` for a distance of 3, not 1.
-    std::vector<std::uint16_t> symbols_;
+    struct Symbol {
+        std::uint16_t value = 0; ///< Below 256 a literal, and from there on a run's length plus 256.
+        std::uint8_t times = 1;  ///< A long run is the longest that Deflate has, again and again.
+        bool ofPixels = false;   ///< The run's distance is 3, not 1.
+    };
+
+    std::vector<Symbol> symbols_;
 };
 
 } // namespace pcl
