@@ -28,6 +28,7 @@ struct Arguments {
     std::optional<std::string> pages;
     std::optional<std::string> until;
     bool sheet = false;
+    bool vector = false;
     std::vector<std::string> hidden;
 
     int page = 1;

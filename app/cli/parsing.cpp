@@ -90,6 +90,7 @@ private:
         drawing.add_option("-o,--output", arguments_.output, "Such as out-%d.png; %d is the page's number")->required();
         declareResolution(drawing);
         drawing.add_option("--pages", arguments_.pages, "Such as 1-3,7");
+        drawing.add_flag("--vector", arguments_.vector, "Write a PDF of glyphs, paths and images, not of pictures");
         drawing.add_option("--until", arguments_.until, "Stop after the command that holds this offset");
         drawing.add_option("--hide", arguments_.hidden, "Leave out an ink or a plane, such as cyan or black:1")
             ->allow_extra_args(false);

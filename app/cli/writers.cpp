@@ -89,7 +89,8 @@ ExitCode render(const Arguments& arguments) {
     ExportRequest request{.pattern = arguments.output,
                           .dpi = arguments.dpi,
                           .upright = !arguments.sheet,
-                          .hidden = parseHidden(arguments.hidden)};
+                          .hidden = parseHidden(arguments.hidden),
+                          .vector = arguments.vector};
     const JobPtr job = openIndexed(arguments);
     if (arguments.pages)
         request.pages = parsePageRanges(*arguments.pages, job->printedPages());

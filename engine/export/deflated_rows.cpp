@@ -77,15 +77,15 @@ void filterRow(Bytes row, const std::uint8_t* above, std::uint8_t* __restrict li
             line[at] = static_cast<std::uint8_t>(row[at] - above[at]);
 }
 
-DeflatedPart deflatedPart(const PageImage& picture, PageImage::Part part) {
+DeflatedPart deflatedPart(const std::function<void(const BandSink&)>& drawBands) {
     constexpr std::size_t cachedBytes = 256 << 10;
-    const std::size_t stride = picture.stride();
-    const int rowsAtOnce = std::max(static_cast<int>(cachedBytes / stride), pathStripRows);
-    const bool mono = picture.depth == Depth::Mono;
     BandDeflater deflater;
     Buffer lastRow;
     Buffer filtered;
-    picture.forEachBand(part, [&](const Bitmap& band) {
+    drawBands([&](const Bitmap& band) {
+        const std::size_t stride = band.stride();
+        const int rowsAtOnce = std::max(static_cast<int>(cachedBytes / stride), pathStripRows);
+        const bool mono = band.depth() == Depth::Mono;
         for (int top = 0; top < band.height(); top += rowsAtOnce) {
             const int rows = std::min(rowsAtOnce, band.height() - top);
             filtered.resize(std::max(filtered.size(), (stride + 1) * rows));
@@ -101,26 +101,48 @@ DeflatedPart deflatedPart(const PageImage& picture, PageImage::Part part) {
     return deflater.finish();
 }
 
+class ZlibStream {
+public:
+    void add(const DeflatedPart& part) {
+        append(bytes_, part.blocks);
+        checksum_ = adler32_combine(checksum_, part.checksum, static_cast<z_off_t>(part.size));
+    }
+
+    Buffer finish() {
+        bytes_.insert(bytes_.end(), {0x03, 0x00}); // An empty last block.
+        appendU32(bytes_, static_cast<std::uint32_t>(checksum_));
+        return std::move(bytes_);
+    }
+
+private:
+    Buffer bytes_{0x78, 0x01};
+    uLong checksum_ = 1;
+};
+
 } // namespace
 
+Buffer deflatedRows(const std::function<void(const BandSink&)>& drawBands) {
+    ZlibStream stream;
+    stream.add(deflatedPart(drawBands));
+    return stream.finish();
+}
+
+Buffer deflatedRows(const Bitmap& picture) {
+    return deflatedRows([&picture](const BandSink& take) { take(picture); });
+}
+
 Buffer deflatedRows(const PageImage& picture) {
-    Buffer stream{0x78, 0x01};
-    uLong checksum = 1;
-    const auto add = [&](const DeflatedPart& part) {
-        append(stream, part.blocks);
-        checksum = adler32_combine(checksum, part.checksum, static_cast<z_off_t>(part.size));
-    };
     const std::vector<PageImage::Part> parts = picture.parts();
-    const auto deflatePart = [&](std::size_t index) {
-        return index < parts.size() ? std::optional(deflatedPart(picture, parts[index])) : std::nullopt;
-    };
     if (parts.size() == 1)
-        add(*deflatePart(0));
-    else
-        produceInParallel(0, deflatePart, add);
-    stream.insert(stream.end(), {0x03, 0x00}); // An empty last block.
-    appendU32(stream, static_cast<std::uint32_t>(checksum));
-    return stream;
+        return deflatedRows([&](const BandSink& take) { picture.forEachBand(parts.front(), take); });
+    const auto deflatePart = [&](std::size_t index) -> std::optional<DeflatedPart> {
+        if (index >= parts.size())
+            return std::nullopt;
+        return deflatedPart([&](const BandSink& take) { picture.forEachBand(parts[index], take); });
+    };
+    ZlibStream stream;
+    produceInParallel(0, deflatePart, [&stream](const DeflatedPart& part) { stream.add(part); });
+    return stream.finish();
 }
 
 } // namespace pcl

@@ -6,6 +6,11 @@ namespace pcl {
 
 /// The picture's rows, each after its PNG filter byte, as a zlib stream. PNG and PDF both hold this as it is.
 Buffer deflatedRows(const PageImage& picture);
+Buffer deflatedRows(const Bitmap& picture);
+
+/// The same for a picture that `drawBands` makes, and gives to `take` from the top down.
+using BandSink = std::function<void(const Bitmap&)>;
+Buffer deflatedRows(const std::function<void(const BandSink& take)>& drawBands);
 
 /// With the most significant byte first, as PNG and zlib have it.
 inline void appendU32(Buffer& bytes, std::uint32_t value) {

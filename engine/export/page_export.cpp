@@ -5,7 +5,8 @@
 #include "engine/base/text.h"
 #include "engine/export/image_files.h"
 #include "engine/export/job_file.h"
-#include "engine/export/pdf_file.h"
+#include "engine/export/pdf/pdf_page.h"
+#include "engine/export/pdf/vector_pdf.h"
 #include "engine/export/tiff_file.h"
 
 #include <charconv>
@@ -61,6 +62,8 @@ public:
     Exporter(const Job& job, const ExportRequest& request, const Progress& progress)
         : job_(job), request_(request), progress_(progress), format_(fileFormatOf(request.pattern)),
           pages_(request.pages) {
+        if (request.vector && format_ != FileFormat::Pdf)
+            throw Failure(displayable(request.pattern) + " must end in .pdf, since only a PDF can hold vector output");
         if (pages_.empty()) {
             pages_.resize(job.pageCount());
             std::iota(pages_.begin(), pages_.end(), 1);
@@ -82,10 +85,15 @@ public:
         if (files_.size() == pages_.size()) {
             forEachPage([this](const PagePtr& page, std::size_t index) { return writeAlone(*page, files_[index]); },
                         [](bool /*written*/) {});
+        } else if (request_.vector) {
+            VectorPdf file(files_.front());
+            forEachPage([](const PagePtr& page, std::size_t) { return page; },
+                        [&](const PagePtr& page) { file.add(*page, optionsFor(*page)); });
+            file.commit();
         } else if (format_ == FileFormat::Pdf) {
             PdfFile file(files_.front());
             forEachPage([this](const PagePtr& page, std::size_t) { return makePdfPage(pictureOf(*page)); },
-                        [&](const PdfPage& page) { file.add(page); });
+                        [&](const PdfPage& page) { page.addTo(file); });
             file.commit();
         } else {
             TiffFile file(files_.front());
@@ -108,7 +116,10 @@ private:
 
     RenderOptions optionsFor(const Page& page) const {
         const bool stopsHere = request_.until && request_.until->first == page.number;
-        const int dpi = request_.dpi.value_or(defaultResolution(page));
+        int dpi = request_.dpi.value_or(defaultResolution(page));
+        // Shapes have no resolution, so no page is too large for them. Only the areas that are pictures get coarser.
+        while (request_.vector && dpi > 1 && pixelLimitRefusal(page, dpi))
+            dpi /= 2;
         return {.dpi = static_cast<double>(dpi),
                 .upright = request_.upright,
                 .until = stopsHere ? request_.until->second : Moment{},
@@ -119,10 +130,11 @@ private:
     /// Pages are drawn side by side. Where there are few, or one is heavy, cores would wait, so they share the page.
     PageImage pictureOf(const Page& page) const {
         constexpr std::size_t fewPages = 4;
-        constexpr double heavySeconds = 0.5;
+        constexpr std::size_t manyMarks = 5000;
+        constexpr std::size_t manyPoints = 200'000;
         return {.page = page,
                 .options = optionsFor(page),
-                .shared = pages_.size() < fewPages || page.drawingSeconds > heavySeconds};
+                .shared = pages_.size() < fewPages || page.marks.size() > manyMarks || page.plotPoints > manyPoints};
     }
 
     /// A page that is past the limit of pixels is left out and reported at the end, so that the others are written.
@@ -158,9 +170,13 @@ private:
 
     bool writeAlone(const Page& page, const fs::path& path) const {
         PageImage picture = pictureOf(page);
-        if (format_ == FileFormat::Pdf) {
+        if (request_.vector) {
+            VectorPdf file(path);
+            file.add(page, picture.options);
+            file.commit();
+        } else if (format_ == FileFormat::Pdf) {
             PdfFile file(path);
-            file.add(makePdfPage(picture));
+            makePdfPage(picture).addTo(file);
             file.commit();
         } else if (format_ == FileFormat::Tiff) {
             TiffFile file(path);

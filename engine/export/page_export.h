@@ -16,6 +16,7 @@ struct ExportRequest {
     /// The page to stop in, and when. Later pages are not written.
     std::optional<std::pair<int, Moment>> until;
     PlaneSet hidden;
+    bool vector = false; ///< A PDF holds glyphs, paths and images, rather than a picture of each page.
     /// Told of the problems of each page, on the calling thread.
     std::function<void(const Problem&)> report;
 };

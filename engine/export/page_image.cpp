@@ -17,7 +17,8 @@ int bandRows(const PageImage& picture) {
 }
 
 void drawBand(const PageImage& picture, int top, int bottom, Bitmap& band) {
-    picture.renderer.render({0, top, picture.width(), std::min(bottom, picture.height())}, band);
+    const Area rows{0, top, picture.width(), std::min(bottom, picture.height())};
+    picture.renderer.render(rows.moved(picture.area.left, picture.area.top), band);
     if (band.depth() != picture.depth)
         band = band.converted(picture.depth);
 }

@@ -10,11 +10,12 @@ struct PageImage {
     RenderOptions options;
     Renderer renderer{page, options};
     Depth depth = renderer.depth();
+    Area area = renderer.projection().extent(); ///< The part that is written.
     /// All cores draw it, for when they have no other pages to draw.
     bool shared = false;
 
-    int width() const { return renderer.projection().extent().width(); }
-    int height() const { return renderer.projection().extent().height(); }
+    int width() const { return area.width(); }
+    int height() const { return area.height(); }
     std::size_t stride() const { return Bitmap(width(), 0, depth).stride(); }
 
     /// Draws it from top to bottom, in bands small enough to stay in the processor's cache.

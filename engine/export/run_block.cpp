@@ -199,8 +199,8 @@ void RunBlock::flush(Buffer& output) {
         }
         const LengthCode run = lengthCode(symbol.value - endOfBlock);
         const unsigned extraAndDistance = run.extra | (symbol.ofPixels ? 1U : 0U) << run.extraBits;
-        bits.repeat(codes[run.symbol] | extraAndDistance << lengths[run.symbol], lengths[run.symbol] + run.extraBits + 1,
-                    symbol.times);
+        bits.repeat(codes[run.symbol] | extraAndDistance << lengths[run.symbol],
+                    lengths[run.symbol] + run.extraBits + 1, symbol.times);
     }
     bits.put(codes[endOfBlock], lengths[endOfBlock]);
     bits.align();

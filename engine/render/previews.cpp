@@ -1,8 +1,8 @@
 #include "engine/render/previews.h"
 
 #include "engine/render/bit_blit.h"
+#include "engine/render/compositing/texture.h"
 #include "engine/render/shrink.h"
-#include "engine/render/texture.h"
 
 namespace pcl {
 namespace {

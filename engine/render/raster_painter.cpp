@@ -170,4 +170,32 @@ void RasterPainter::paintTile(Area part, Bitmap& tile) const {
         tile = tile.turned(frame_.turns);
 }
 
+Point RasterPainter::ownPixel() const {
+    Point finest = block_.pixel;
+    for (const Component& component : format_.components)
+        finest = {std::min(finest.x, block_.pixelWidth(component)),
+                  std::min(finest.y, block_.pixel.y / format_.rowsPerStrip(component))};
+    return finest;
+}
+
+Frame RasterPainter::ownFrame() const {
+    return {frame_.origin * (1 / options_.scale()), frame_.turns};
+}
+
+Area RasterPainter::ownArea(bool withWhiteFill) const {
+    const Point pixel = ownPixel();
+    Box local = block_.frame.fromSheet(mark_.bounds);
+    if (!withWhiteFill && fillIsWhite(format_, palette_) && palette_.correction.clearColour() == white)
+        local.right = std::min(local.right, block_.dataWidth);
+    local.bottom = std::min(local.bottom, strips_ * block_.pixel.y);
+    if (mark_.bounds.empty() || local.empty())
+        return {};
+    return {floorToInt(local.left / pixel.x + 1e-6), floorToInt(local.top / pixel.y + 1e-6),
+            -floorToInt(1e-6 - local.right / pixel.x), -floorToInt(1e-6 - local.bottom / pixel.y)};
+}
+
+void RasterPainter::paintOwn(Area part, Bitmap& tile) const {
+    paintLocal(part, {1 / ownPixel().x, 1 / ownPixel().y}, tile);
+}
+
 } // namespace pcl

@@ -27,6 +27,16 @@ public:
     /// Makes `tile` the pixels of `part`.
     void paintTile(Area part, Bitmap& tile) const;
 
+    // The same in its own pixels, which are those of its finest component and count along its rows.
+
+    /// Their size on the sheet.
+    Point ownPixel() const;
+    /// Where they start on the sheet.
+    Frame ownFrame() const;
+    /// Without `withWhiteFill`, it ends where the rows have only white left.
+    Area ownArea(bool withWhiteFill) const;
+    void paintOwn(Area part, Bitmap& tile) const;
+
 private:
     std::span<const RowRecord> rowsOfStrips(int first, int end) const;
     bool gatherPlanes(double position, RasterPixels::Planes& planes) const;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/render/compositor.h"
+#include "engine/render/compositing/compositor.h"
 #include "engine/render/options.h"
 
 namespace pcl {

@@ -1,6 +1,6 @@
 #include "engine/render/tiles.h"
 
-#include "engine/render/path_mask.h"
+#include "engine/render/paths/path_mask.h"
 #include "engine/render/projection.h"
 #include "engine/render/raster_painter.h"
 
@@ -47,9 +47,7 @@ struct TileMaker {
 
     void outlineGlyph(const TextShape& text, const PlacedGlyph& placed) const {
         constexpr double toleranceInPixels = 0.1;
-        Path outline = text.face->outline(placed.glyph);
-        for (Point& point : outline.points)
-            point = Frame{placed.origin, text.turns}.toSheet(Point{point.x * text.emWidth, point.y * text.emHeight});
+        const Path outline = outlineOf(text, placed);
         const PathShape shape{
             .path = outline.flattened(toleranceInPixels / scale), .gridCentred = true, .window = page.sheet.box()};
         forEachPathTile(shape, scale, pixelsAround(outline.bounds(), scale).intersected(area), sink);
@@ -61,6 +59,13 @@ struct TileMaker {
 };
 
 } // namespace
+
+Path outlineOf(const TextShape& text, const PlacedGlyph& placed) {
+    Path outline = text.face->outline(placed.glyph);
+    for (Point& point : outline.points)
+        point = Frame{placed.origin, text.turns}.toSheet(Point{point.x * text.emWidth, point.y * text.emHeight});
+    return outline;
+}
 
 void forEachTile(const Page& page, const Mark& mark, const RenderOptions& options, Area area, const TileSink& sink) {
     std::visit(TileMaker{page, mark, options, area, sink}, mark.shape);

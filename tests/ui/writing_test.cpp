@@ -28,6 +28,19 @@ private Q_SLOTS:
         QVERIFY(ui.window.statusBar()->currentMessage().contains("2 files"));
     }
 
+    void aPdfIsOfPicturesOrOfVectors() {
+        Driver ui(std::string("Text\f"));
+        ui.press("Ctrl+E");
+        saveTo(ui, "pictures.pdf");
+        QVERIFY(ui.read("pictures.pdf").find("/Image") != std::string::npos);
+        ui.press("Ctrl+E");
+        QTest::keyClicks(&ui.find<QComboBox>("Format"), "PDF of v");
+        QVERIFY(ui.find<QLineEdit>("File").text().endsWith(".pdf"));
+        saveTo(ui, "vectors.pdf");
+        QVERIFY(ui.read("vectors.pdf").find("/Type3") != std::string::npos);
+        QVERIFY(ui.read("vectors.pdf").find("/Image") == std::string::npos);
+    }
+
     void theCurrentStepIsExported() {
         Driver ui(blockJob());
         ui.press("Ctrl+Home");

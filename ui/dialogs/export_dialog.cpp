@@ -8,6 +8,11 @@
 #include <QRegularExpression>
 
 namespace pcl::ui {
+namespace {
+
+constexpr int vectorRole = Qt::UserRole + 1;
+
+} // namespace
 
 ExportDialog::ExportDialog(const Workbench& bench, QWidget* parent)
     : WriteDialog(tr("Export Pages"), bench.session.job(), ".png",
@@ -31,23 +36,27 @@ ExportDialog::ExportDialog(const Workbench& bench, QWidget* parent)
     onWrite([this] { return makeWriter(); });
 }
 
-// The file's extension decides the format, so this list only shows and sets that.
+// The file's extension decides the format, so this list shows and sets that, and tells the two kinds of PDF apart.
 void ExportDialog::addFormats() {
-    auto* formats = new QComboBox;
-    setName(*formats, tr("Format"));
-    formats->addItem(tr("PNG, a file for each page"), "png");
-    formats->addItem(tr("PDF, with searchable text"), "pdf");
-    formats->addItem(tr("TIFF, all pages in one file"), "tif");
-    formats->addItem(tr("PNM, uncompressed"), "pnm");
-    formats->addItem(tr("PPM, always in colour"), "ppm");
-    formats->addItem(tr("PBM, always black and white"), "pbm");
-    form().addRow(tr("F&ormat:"), formats);
-    connect(formats, &QComboBox::activated, this, [this, formats] {
+    setName(*formats_, tr("Format"));
+    formats_->addItem(tr("PNG, a file for each page"), "png");
+    formats_->addItem(tr("PDF of pictures, with searchable text"), "pdf");
+    formats_->addItem(tr("PDF of vectors, sharp at any zoom"), "pdf");
+    formats_->setItemData(formats_->count() - 1, true, vectorRole);
+    formats_->addItem(tr("TIFF, all pages in one file"), "tif");
+    formats_->addItem(tr("PNM, uncompressed"), "pnm");
+    formats_->addItem(tr("PPM, always in colour"), "ppm");
+    formats_->addItem(tr("PBM, always black and white"), "pbm");
+    form().addRow(tr("F&ormat:"), formats_);
+    connect(formats_, &QComboBox::activated, this, [this] {
         pathEdit().setText(pathEdit().text().remove(QRegularExpression(R"(\.\w{0,4}$)")) + '.' +
-                           formats->currentData().toString());
+                           formats_->currentData().toString());
     });
-    connect(&pathEdit(), &QLineEdit::textChanged, formats, [formats](const QString& path) {
-        formats->setCurrentIndex(formats->findData(QFileInfo(path).suffix().toLower().left(3)));
+    connect(&pathEdit(), &QLineEdit::textChanged, this, [this](const QString& path) {
+        const QString extension = QFileInfo(path).suffix().toLower().left(3);
+        // While a name is being typed, it has no known extension, and the kind of PDF must not be lost.
+        if (extension != formats_->currentData() && formats_->findData(extension) >= 0)
+            formats_->setCurrentIndex(formats_->findData(extension));
     });
 }
 
@@ -81,7 +90,8 @@ std::optional<int> ExportDialog::resolution() const {
 WriteDialog::Writer ExportDialog::makeWriter() const {
     ExportRequest request{.dpi = resolution(),
                           .upright = upright_->isChecked(),
-                          .hidden = withoutHidden_->isChecked() ? hidden_ : PlaneSet()};
+                          .hidden = withoutHidden_->isChecked() ? hidden_ : PlaneSet(),
+                          .vector = formats_->currentData(vectorRole).toBool()};
     if (thisPage_->isChecked() || thisStep_->isChecked())
         request.pages = {place_.page};
     if (thisStep_->isChecked())

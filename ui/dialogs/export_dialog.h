@@ -9,7 +9,7 @@
 
 namespace pcl::ui {
 
-/// Writes pages as pictures.
+/// Writes pages as pictures, or as a PDF of their shapes.
 class ExportDialog : public WriteDialog {
     Q_OBJECT
 
@@ -31,6 +31,7 @@ private:
     QRadioButton* thisStep_ = nullptr;
     QRadioButton* somePages_ = nullptr;
     QLineEdit* range_ = nullptr;
+    QComboBox* formats_ = new QComboBox;
     QComboBox* resolution_ = new QComboBox;
     QCheckBox* upright_;
     QCheckBox* withoutHidden_;

@@ -47,6 +47,23 @@ private Q_SLOTS:
             QCOMPARE(bitmap.turned(1).turned(3), bitmap);
         }
     }
+
+    void turningMovesEachPixel() {
+        std::mt19937 random(2);
+        for (const Depth depth : {Depth::Mono, Depth::Rgb}) {
+            Bitmap bitmap(203, 21, depth);
+            for (int dot = 0; dot < 200; ++dot)
+                bitmap.setPixel(static_cast<int>(random() % 100) + dot % 2 * 103, dot % 21, {0, 90, 200});
+            const std::array turned{bitmap.turned(1), bitmap.turned(2), bitmap.turned(3)};
+            for (int y = 0; y < 21; ++y) {
+                for (int x = 0; x < 203; ++x) {
+                    QCOMPARE(turned[0].pixel(y, 202 - x), bitmap.pixel(x, y));
+                    QCOMPARE(turned[1].pixel(202 - x, 20 - y), bitmap.pixel(x, y));
+                    QCOMPARE(turned[2].pixel(20 - y, x), bitmap.pixel(x, y));
+                }
+            }
+        }
+    }
 };
 
 PCLSCOPE_SUITE(BitmapTest)

@@ -2,12 +2,12 @@
 #include "engine/export/page_export.h"
 #include "engine/export/page_ranges.h"
 #include "tests/support/folder.h"
+#include "tests/support/other_readers.h"
 #include "tests/support/printing.h"
 #include "tests/support/suite.h"
 
 #include <QTest>
 
-#include <png.h>
 #include <tiffio.h>
 
 #include <random>
@@ -17,24 +17,6 @@ using namespace pcl::test;
 
 class PageExportTest : public QObject {
     Q_OBJECT
-
-    static Bitmap readPng(const std::filesystem::path& path) {
-        png_image image{.version = PNG_IMAGE_VERSION};
-        png_image_begin_read_from_file(&image, path.c_str());
-        image.format = PNG_FORMAT_RGB;
-        Bitmap picture(static_cast<int>(image.width), static_cast<int>(image.height), Depth::Rgb);
-        return png_image_finish_read(&image, nullptr, picture.row(0), 0, nullptr) == 0 ? Bitmap() : picture;
-    }
-
-    /// ThreadSanitizer does not survive the way in which QProcess starts a program.
-    static QByteArray outputOf(const QString& program, const QStringList& arguments) {
-        FILE* pipe = popen(qPrintable(program + " '" + arguments.join("' '") + "' 2>&1"), "r");
-        QByteArray output;
-        for (int byte = 0; (byte = std::fgetc(pipe)) != EOF;)
-            output += static_cast<char>(byte);
-        pclose(pipe);
-        return output;
-    }
 
     /// Rows of noise and of runs, so that a PNG has both kinds of block.
     static std::string photograph() {
@@ -64,6 +46,15 @@ private Q_SLOTS:
             QVERIFY(readPng(path) == Renderer(print.page(), {.upright = true}).render().converted(Depth::Rgb));
             QVERIFY(readFile(path).find("pHYs" + hex("00002E23 00002E23 01")) != std::string::npos);
         }
+    }
+
+    void aPageIsTheSameAloneAndAmongOthers() {
+        const std::string page = "\033E\033&l1O\033%0BNP8;SP2;FT10,40;PU5000,4000;PM0;CI3000;PM2;FP;EP;\033E";
+        const Print print(page + page + page + page);
+        const auto alone = exportPages(*print.job, {.pattern = inFolder("alone.png"), .pages = {1}, .dpi = 100});
+        const auto among = exportPages(*print.job, {.pattern = inFolder("%d.png"), .dpi = 100});
+        QVERIFY(!readPng(alone.at(0)).blank());
+        QVERIFY(readPng(alone.at(0)) == readPng(among.at(0)));
     }
 
     void pnmHoldsBitsOrColours() {

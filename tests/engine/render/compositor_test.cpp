@@ -1,4 +1,4 @@
-#include "engine/render/compositor.h"
+#include "engine/render/compositing/compositor.h"
 #include "tests/support/printing.h"
 #include "tests/support/suite.h"
 
@@ -12,8 +12,8 @@ using namespace pcl::test;
 class CompositorTest : public QObject {
     Q_OBJECT
 
-    static constexpr int width = 75;
-    static constexpr int height = 3;
+    static constexpr int width = 147;
+    static constexpr int height = 2;
 
     Bitmap noise(int columns, Depth depth) {
         Bitmap picture(columns, height, depth);
@@ -46,7 +46,7 @@ class CompositorTest : public QObject {
 
     static bool agrees(const Paint& paint, const Bitmap& before, const Tile& tile, const Bitmap* clip) {
         Bitmap after = before;
-        Compositor(after, after.area(), paint, 1 / dot300, clip).apply(tile);
+        Compositor(after, after.area(), paint, 1 / dot300, {after.area(), clip}).apply(tile);
         for (int y = 0; y < height; ++y) {
             for (int x = 0; x < width; ++x) {
                 unsigned expected = packed(before.pixel(x, y));
@@ -67,16 +67,19 @@ class CompositorTest : public QObject {
 
 private Q_SLOTS:
     void rowsOfATextureRepeatAsItsPatternDoes() {
-        const Paint paint{.foreground = {9, 8, 7},
-                          .pattern =
-                              std::make_shared<const Pattern>(Pattern{.width = 5, .height = 1, .pixels = {0xB0}})};
+        const Paint paint{
+            .pattern = std::make_shared<const Pattern>(Pattern{
+                .width = 2, .height = 1, .bitsPerPixel = 24, .coloured = true, .pixels = {9, 8, 7, 255, 255, 255}})};
         for (const int dpi : {300, 600, 450, 900, 1000}) {
             Texture texture(paint, dpi / inch);
-            const Texture::Row& row = texture.row(0, 13, 900, Depth::Rgb);
-            for (int x = 0; x < 900; ++x) {
-                const bool ink = paint.pattern->at((2 * (13 + x) + 1) * 150 / dpi % 5, 0) == 1;
-                QCOMPARE(bitAt(row.ink.data(), x), ink);
-                QCOMPARE(row.colours[x * 3 + 2], ink ? 7 : 255);
+            for (const int left : {93, 13, 117, 5}) {
+                texture.prepare(left, 900, Depth::Rgb);
+                const Texture::Row row = texture.row(0);
+                for (int x = 0; x < 900; ++x) {
+                    const bool ink = (2 * (left + x) + 1) * 150 / dpi % 2 == 0;
+                    QCOMPARE(bitAt(row.ink, x), ink);
+                    QCOMPARE(row.colours[x * 3 + 2], ink ? 7 : 255);
+                }
             }
         }
     }
@@ -97,7 +100,7 @@ private Q_SLOTS:
         const auto pattern = std::make_shared<const Pattern>(Pattern{.width = 5, .height = 1, .pixels = {0xB0}});
         const Bitmap page = noise(width, colourPage ? Depth::Rgb : Depth::Mono);
         const Bitmap clip = noise(width, Depth::Mono);
-        const Bitmap source = noise(66, sourceBits == 24 ? Depth::Rgb : Depth::Mono);
+        const Bitmap source = noise(138, sourceBits == 24 ? Depth::Rgb : Depth::Mono);
         for (unsigned variant = 0; variant < 256 * 32; ++variant) {
             const auto chosen = [variant](unsigned bit) { return (variant >> (8 + bit) & 1U) != 0; };
             const Paint paint{.operation = static_cast<std::uint8_t>(variant),

@@ -1,5 +1,6 @@
-#include "engine/render/bit_blit.h"
-#include "engine/render/path_mask.h"
+#include "engine/render/compositing/compositor.h"
+#include "engine/render/paths/path_mask.h"
+#include "tests/support/printing.h"
 #include "tests/support/suite.h"
 
 #include <QTest>
@@ -15,10 +16,31 @@ class PathMaskTest : public QObject {
 
     static constexpr int side = 200;
 
-    static Bitmap inStrips(const PathShape& shape) {
-        Bitmap mask(side, side);
-        forEachPathTile(shape, 1, mask.area(), [&](const Tile& tile) { orArea(mask, tile.area, *tile.pixels, 0, 0); });
+    static Bitmap inStrips(const PathShape& shape, Area area = {0, 0, side, side}) {
+        Bitmap mask(area.width(), area.height());
+        const Paint plain;
+        Compositor compositor(mask, area, plain, 1);
+        forEachPathTile(shape, 1, area, [&](const Tile& tile) { compositor.apply(tile); });
         return mask;
+    }
+
+    static PathShape lineThrough(std::initializer_list<Point> points, std::optional<Stroke> stroke) {
+        PathShape shape{.stroke = stroke, .window = {0, 0, side, side}};
+        for (const Point point : points)
+            shape.path.empty() ? shape.path.moveTo(point) : shape.path.lineTo(point);
+        return shape;
+    }
+
+    static PathShape wandering(int round, std::mt19937& random) {
+        std::uniform_real_distribution<double> step(-40, 40);
+        PathShape shape{.evenOdd = round % 3 == 1, .gridCentred = true, .window = {0, 0, side, side}};
+        if (round % 3 == 2)
+            shape.stroke = Stroke{.width = 2.0 + round % 7, .join = static_cast<Stroke::Join>(round / 3 % 3)};
+        shape.path.moveTo({100, 100});
+        for (int point = 0; point < 3 + round * 2; ++point)
+            shape.path.lineTo(shape.path.points.back() * 0.9 + Point{10 + step(random), 10 + step(random)});
+        shape.path.close();
+        return shape;
     }
 
     /// The whole path in one call to cairo.
@@ -33,6 +55,8 @@ class PathMaskTest : public QObject {
             cairo_line_to(context, point.x, point.y);
         cairo_close_path(context);
         cairo_set_line_width(context, shape.stroke.value_or(Stroke{}).width);
+        constexpr std::array joins{CAIRO_LINE_JOIN_MITER, CAIRO_LINE_JOIN_ROUND, CAIRO_LINE_JOIN_BEVEL};
+        cairo_set_line_join(context, joins[static_cast<std::size_t>(shape.stroke.value_or(Stroke{}).join)]);
         cairo_set_miter_limit(context, Stroke{}.mitreLimit);
         shape.stroke ? cairo_stroke(context) : cairo_fill(context);
         cairo_destroy(context);
@@ -43,16 +67,8 @@ class PathMaskTest : public QObject {
 private Q_SLOTS:
     void stripsMakeWhatCairoDrawsAtOnce() {
         std::mt19937 random(4);
-        std::uniform_real_distribution<double> step(-40, 40);
         for (int round = 0; round < 90; ++round) {
-            PathShape shape{.evenOdd = round % 3 == 1, .gridCentred = true, .window = {0, 0, side, side}};
-            if (round % 3 == 2)
-                shape.stroke = Stroke{.width = 2.0 + round % 7};
-            shape.path.moveTo({100, 100});
-            for (int point = 0; point < 3 + round * 2; ++point)
-                shape.path.lineTo(shape.path.points.back() * 0.9 + Point{10 + step(random), 10 + step(random)});
-            shape.path.close();
-
+            const PathShape shape = wandering(round, random);
             const Bitmap mask = inStrips(shape);
             const Buffer expected = atOnce(shape);
             const auto inked = [&mask](int at) { return bitAt(mask.row(0), at); };
@@ -66,6 +82,44 @@ private Q_SLOTS:
             QVERIFY2(wrong <= 2, qPrintable(QString("%1 pixels in round %2").arg(wrong).arg(round)));
             QVERIFY(!mask.blank());
         }
+    }
+
+    void anAreaHasThePixelsOfTheWhole() {
+        std::mt19937 random(5);
+        for (int round = 0; round < 30; ++round) {
+            PathShape shape = wandering(round, random);
+            shape.gridCentred = false;
+            const Bitmap whole = inStrips(shape);
+            const Area area = Area{0, 0, 62 + round % 4, 20}.moved(50 + round, 80 + round);
+            const Bitmap part = inStrips(shape, area);
+            for (int y = 0; y < part.height(); ++y)
+                for (int x = 0; x < part.width(); ++x)
+                    QCOMPARE(part.pixel(x, y), whole.pixel(area.left + x, area.top + y));
+        }
+    }
+
+    void aRectangleIsTheSameWithAPointOnItsSide() {
+        for (const double left : {10.0, 10.25, 10.5, 10.75}) {
+            PathShape four = lineThrough({{left, 20.5}, {90, 20.5}, {90, 70}, {left, 70}}, std::nullopt);
+            PathShape five = lineThrough({{left, 20.5}, {50, 20.5}, {90, 20.5}, {90, 70}, {left, 70}}, std::nullopt);
+            four.path.close();
+            five.path.close();
+            for (const bool centred : {false, true}) {
+                four.gridCentred = five.gridCentred = centred;
+                QVERIFY(inStrips(four) == inStrips(five));
+            }
+        }
+    }
+
+    void endsAndSkewedPens() {
+        const auto art = [](const Stroke& stroke) {
+            return test::artOf(inStrips(lineThrough({{3, 2}, {5, 2}}, stroke), {0, 0, 8, 4}));
+        };
+        QCOMPARE(art({.width = 4}), "...##... ...##... ...##... ...##...");
+        QCOMPARE(art({.width = 4, .end = Stroke::End::Square}), ".######. .######. .######. .######.");
+        QCOMPARE(art({.width = 4.4, .end = Stroke::End::Triangle}), "..####.. .######. .######. ..####..");
+        QCOMPARE(art({.width = 4, .end = Stroke::End::Square, .yAxis = {0, 0.5}}),
+                 "........ .######. .######. ........");
     }
 };
 

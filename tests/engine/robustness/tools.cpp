@@ -4,7 +4,7 @@
 #include "engine/analyse/editing/edit.h"
 #include "engine/analyse/navigation/filter.h"
 #include "engine/analyse/navigation/search.h"
-#include "engine/export/pdf_page.h"
+#include "engine/export/pdf/pdf_page.h"
 #include "engine/export/run_block.h"
 #include "engine/input/archive/gzip.h"
 #include "tests/engine/robustness/whole_path.h"

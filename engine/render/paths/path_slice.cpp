@@ -1,6 +1,6 @@
-#include "engine/render/path_slice.h"
+#include "engine/render/paths/path_slice.h"
 
-#include "engine/render/scan_converter.h"
+#include "engine/render/paths/scan_converter.h"
 
 #include <limits>
 

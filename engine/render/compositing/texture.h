@@ -17,6 +17,8 @@ public:
     Texture(const Paint& paint, double scale);
 
     Texel at(int x, int y) const;
+    /// In the pattern, by its place along a row of the sheet and then by its line.
+    Texel texelAt(int index, int line) const;
     Rgb foreground() const { return foreground_.colour; }
 
     /// Makes ready for rows of `width` pixels from `left` on, on a page of that depth.
@@ -42,7 +44,6 @@ private:
         int period = 1; ///< After so many pixels it repeats, or 0 if it never does exactly.
     };
 
-    Texel texelAt(int index, int line) const;
     int lineAt(int y);
     void makeRow(int line, std::size_t slot);
 

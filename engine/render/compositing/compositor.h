@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/render/texture.h"
+#include "engine/render/compositing/texture.h"
 #include "engine/render/tile.h"
 
 namespace pcl {
@@ -10,6 +10,9 @@ bool isPlain(const Paint& paint);
 
 /// Whether the paint puts colour raster on the page as it is.
 bool copiesColours(const Paint& paint);
+
+/// What the paint makes of one pixel, or nothing where transparency keeps it.
+std::optional<Rgb> combined(const Paint& paint, Texture::Texel source, Texture::Texel texture, Rgb destination);
 
 /// The print model of chapter 16: joins source, texture and destination by the logical operation, wherever the
 /// transparency modes and the clip mask allow.

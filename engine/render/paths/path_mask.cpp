@@ -1,31 +1,16 @@
-#include "engine/render/path_mask.h"
+#include "engine/render/paths/path_mask.h"
 
 #include "engine/base/cancelling.h"
-#include "engine/render/cairo_piece.h"
-#include "engine/render/path_slice.h"
+#include "engine/render/paths/cairo_piece.h"
+#include "engine/render/paths/path_slice.h"
+#include "engine/render/paths/stroke_edges.h"
 #include "engine/render/projection.h"
-#include "engine/render/stroke_edges.h"
 
 namespace pcl {
 namespace {
 
 /// cairo's time grows with how often the lines of one stroke cross, so long ones are stroked a few points at a time.
 constexpr std::size_t pointsPerStroke = 48;
-
-/// In pixels. Those on the grid's intersections take in a polygon's whole border; centred ones do not.
-std::optional<Stroke> strokeInPixels(const PathShape& shape, double scale) {
-    if (!shape.stroke && shape.gridCentred)
-        return std::nullopt;
-    Stroke stroke = shape.stroke.value_or(Stroke{.mitreLimit = 2});
-    stroke.width = std::clamp(stroke.width * scale, 1.0, farthestPixel / 16);
-    if (!stroke.skewed())
-        return stroke;
-    for (Point* axis : {&stroke.xAxis, &stroke.yAxis})
-        *axis = *axis * std::max(1 / (lengthOf(*axis) * stroke.width), 1.0);
-    // A pen that is flattened to a line has no space to be round in.
-    const double area = stroke.xAxis.x * stroke.yAxis.y - stroke.xAxis.y * stroke.yAxis.x;
-    return std::abs(area) > 1e-9 ? stroke : Stroke{1, stroke.end, stroke.join, stroke.mitreLimit};
-}
 
 /// The pixels of a filled, upright rectangle, which needs no stencil. Drivers make shaded backgrounds of those.
 std::optional<Area> solidArea(const PathShape& shape, double scale) {
@@ -113,6 +98,20 @@ private:
 };
 
 } // namespace
+
+std::optional<Stroke> strokeInPixels(const PathShape& shape, double scale) {
+    if (!shape.stroke && shape.gridCentred)
+        return std::nullopt;
+    Stroke stroke = shape.stroke.value_or(Stroke{.mitreLimit = 2});
+    stroke.width = std::clamp(stroke.width * scale, 1.0, farthestPixel / 16);
+    if (!stroke.skewed())
+        return stroke;
+    for (Point* axis : {&stroke.xAxis, &stroke.yAxis})
+        *axis = *axis * std::max(1 / (lengthOf(*axis) * stroke.width), 1.0);
+    // A pen that is flattened to a line has no space to be round in.
+    const double area = stroke.xAxis.x * stroke.yAxis.y - stroke.xAxis.y * stroke.yAxis.x;
+    return std::abs(area) > 1e-9 ? stroke : Stroke{1, stroke.end, stroke.join, stroke.mitreLimit};
+}
 
 void forEachPathTile(const PathShape& shape, double scale, Area area, const TileSink& sink) {
     thread_local StripDrawer drawer;

@@ -1,4 +1,4 @@
-#include "engine/export/pdf_page.h"
+#include "engine/export/pdf/pdf_page.h"
 
 #include "engine/export/deflated_rows.h"
 #include "engine/render/mark_search.h"
@@ -54,17 +54,21 @@ private:
 
 } // namespace
 
+void PdfPage::addTo(PdfFile& file) const {
+    std::string fonts;
+    for (std::size_t index = 0; index < alphabets.size(); ++index)
+        fonts += fmt::format("/F{} << /Type /Font /Subtype /Type1 /BaseFont /Courier /ToUnicode {} 0 R >> ", index,
+                             file.addStream("", asBytes(unicodeMap(alphabets[index], firstCode))));
+    file.addPage(size, content,
+                 fmt::format("/XObject << /Picture {} 0 R >> /Font << {}>>", file.addStream(imageKeys, image), fonts));
+}
+
 PdfPage makePdfPage(const PageImage& picture) {
-    const bool mono = picture.depth == Depth::Mono;
     PdfPage page;
     page.size = Point{1.0 * picture.width(), 1.0 * picture.height()} * (pointsPerInch / picture.options.dpi);
-    page.imageKeys = fmt::format(
-        "/Type /XObject /Subtype /Image /Width {0} /Height {1} /ColorSpace {2} /BitsPerComponent {3} /Filter "
-        "/FlateDecode /DecodeParms << /Predictor 15 /Columns {0} /Colors {4} /BitsPerComponent {3} >>",
-        picture.width(), picture.height(), mono ? "/DeviceGray /Decode [1 0]" : "/DeviceRGB", mono ? 1 : 8,
-        mono ? 1 : 3);
+    page.imageKeys = imageKeys(picture.width(), picture.height(), samplesOf(picture.depth));
     page.image = deflatedRows(picture);
-    page.content = fmt::format("q {:.3f} 0 0 {:.3f} 0 0 cm /PageImage Do Q\nBT 3 Tr\n", page.size.x, page.size.y);
+    page.content = fmt::format("q {:.3f} 0 0 {:.3f} 0 0 cm /Picture Do Q\nBT 3 Tr\n", page.size.x, page.size.y);
     TextLayer layer(picture, page);
     for (const Mark& mark : marksAt(picture.page, picture.options.until))
         if (const auto* text = std::get_if<TextShape>(&mark.shape); text != nullptr && !mark.definesClip)

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/interpret/marks.h"
+#include "engine/page/marks.h"
 
 #include <cairo.h>
 

@@ -1,4 +1,4 @@
-#include "engine/render/stroke_edges.h"
+#include "engine/render/paths/stroke_edges.h"
 
 #include <numbers>
 #include <utility>

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "engine/interpret/marks.h"
-#include "engine/render/scan_converter.h"
+#include "engine/page/marks.h"
+#include "engine/render/paths/scan_converter.h"
 
 namespace pcl {
 

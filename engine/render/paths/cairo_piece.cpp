@@ -1,4 +1,4 @@
-#include "engine/render/cairo_piece.h"
+#include "engine/render/paths/cairo_piece.h"
 
 namespace pcl {
 

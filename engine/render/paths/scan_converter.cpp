@@ -1,4 +1,4 @@
-#include "engine/render/scan_converter.h"
+#include "engine/render/paths/scan_converter.h"
 
 #include <utility>
 

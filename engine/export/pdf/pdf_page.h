@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/export/page_image.h"
+#include "engine/export/pdf/pdf_file.h"
 
 namespace pcl {
 
@@ -9,6 +10,8 @@ struct PdfPage {
     /// The text is set in Courier, whose printable codes each of these lists gives new meanings.
     using Alphabet = std::u32string;
     static constexpr int firstCode = 33;
+
+    void addTo(PdfFile& file) const;
 
     Point size; ///< In points.
     std::string imageKeys;

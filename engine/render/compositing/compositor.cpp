@@ -1,8 +1,8 @@
-#include "engine/render/compositor.h"
+#include "engine/render/compositing/compositor.h"
 
 #include "engine/render/bit_blit.h"
-#include "engine/render/lanes.h"
-#include "engine/render/operation.h"
+#include "engine/render/compositing/lanes.h"
+#include "engine/render/compositing/operation.h"
 
 #include <cstring>
 
@@ -73,6 +73,17 @@ bool isPlain(const Paint& paint) {
     return poursForeground(paint) && paint.foreground == black;
 }
 
+std::optional<Rgb> combined(const Paint& paint, Texture::Texel source, Texture::Texel texture, Rgb destination) {
+    if ((affected(paint, source.ink ? 1 : 0, texture.ink ? 1 : 0) & 1U) == 0)
+        return std::nullopt;
+    const Operation<unsigned> operation(paint.operation);
+    const auto result = [&](std::uint8_t Rgb::* primary) {
+        return static_cast<std::uint8_t>(
+            operation(texture.colour.*primary, source.colour.*primary, destination.*primary));
+    };
+    return Rgb{result(&Rgb::red), result(&Rgb::green), result(&Rgb::blue)};
+}
+
 Compositor::Compositor(Bitmap& destination, Area area, const Paint& paint, double scale, const Tile& clip)
     : destination_(destination), area_(area), paint_(paint), clip_(clip), texture_(paint, scale) {}
 
@@ -119,13 +130,8 @@ Compositor::Outcome Compositor::outcomeAt(const Tile& tile, int x, int y) const 
     const bool clipped =
         clip_.pixels != nullptr &&
         !(clip_.area.contains(x, y) && bitAt(clip_.pixels->row(y - clip_.area.top), x - clip_.area.left));
-    if (clipped || (affected(paint_, source.ink ? 1 : 0, texture.ink ? 1 : 0) & 1U) == 0)
-        return {source.colour, texture.colour, before, true};
-    const auto result = [&](std::uint8_t Rgb::* primary) {
-        return static_cast<std::uint8_t>(
-            Operation<unsigned>(paint_.operation)(texture.colour.*primary, source.colour.*primary, before.*primary));
-    };
-    return {source.colour, texture.colour, {result(&Rgb::red), result(&Rgb::green), result(&Rgb::blue)}};
+    const std::optional<Rgb> result = clipped ? std::nullopt : combined(paint_, source, texture, before);
+    return {source.colour, texture.colour, result.value_or(before), !result};
 }
 
 void Compositor::addInk(const Tile& tile, Area part) {

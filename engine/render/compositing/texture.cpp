@@ -1,4 +1,4 @@
-#include "engine/render/texture.h"
+#include "engine/render/compositing/texture.h"
 
 #include "engine/render/projection.h"
 
@@ -37,7 +37,7 @@ int Texture::Axis::indexOf(int pixel) const {
     return index < 0 ? index + texels : index;
 }
 
-inline Texture::Texel Texture::texelAt(int index, int line) const {
+Texture::Texel Texture::texelAt(int index, int line) const {
     if (pattern_ == nullptr)
         return foreground_;
     const int x = onItsSide_ ? line : index;
