@@ -1,5 +1,5 @@
 pkg_check_modules(LIBRARIES REQUIRED IMPORTED_TARGET
-    fmt zlib libisal libdeflate libtiff-4 freetype2 fontconfig cairo libarchive)
+    fmt zlib libisal libdeflate libtiff-4 freetype2 fontconfig cairo libarchive libjpeg)
 find_library(ZINT_LIBRARY zint REQUIRED)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)

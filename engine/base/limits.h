@@ -28,5 +28,13 @@ constexpr std::size_t pathPoints = 2'000'000; ///< In one HP-GL/2 polygon or lin
 constexpr std::size_t plotPointsPerPage = 12'000'000;
 constexpr std::size_t plotCharacterBytes = 4096; ///< One `DL` instruction, which each byte of a label can draw again.
 constexpr int clipDepth = 64;
+constexpr std::size_t graphicsStates = 256;                  ///< On the stack of PCL XL.
+constexpr int streamDepth = 32;                              ///< User streams that run each other.
+constexpr std::uint64_t streamBytesPerPage = 256 * mebibyte; ///< Replayed from user streams, or decoded for patterns.
+constexpr std::size_t namedResources = 4096;                 ///< Fonts, and user streams, in one session.
+constexpr std::size_t nameLength = 256;                      ///< More of a name is not compared.
+constexpr std::uint64_t jpegPixels = 160'000'000;
+constexpr long jpegWorkBytes = 256 * mebibyte; ///< A progressive JPEG is held whole while it is decoded.
+constexpr int jpegScans = 64;
 
 } // namespace pcl::limits

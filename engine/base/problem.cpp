@@ -21,4 +21,9 @@ std::string_view severityName(Severity severity) {
     return severity == Severity::Error ? "error" : severity == Severity::Warning ? "warning" : "note";
 }
 
+std::string ErrorPage::text() const {
+    return std::string(language) + " error, Error: " + error + (command.empty() ? "" : ", Operator: " + command) +
+           ", Position: " + std::to_string(position);
+}
+
 } // namespace pcl

@@ -2,6 +2,7 @@
 
 #include "engine/base/bytes.h"
 
+#include <optional>
 #include <string>
 
 namespace pcl {
@@ -31,6 +32,19 @@ std::span<const ProblemKind> problemKinds();
 const ProblemKind& kindOf(ProblemId id);
 std::string_view severityName(Severity severity);
 
+/// What a printer prints in place of the rest of a job, or after it for a warning.
+struct ErrorPage {
+    std::string_view language;
+    std::string_view key; ///< Its name in JSON.
+    std::string error;
+    std::string command; ///< Empty where the page names none.
+    std::uint32_t position = 0;
+    bool stops = false; ///< It is the first error, so a printer reads no further.
+
+    /// "PCL XL error, Error: IllegalTag, Operator: 0x1b, Position: 29".
+    std::string text() const;
+};
+
 struct Problem {
     ProblemId id{};
     Offset offset = 0;        ///< Of the cause; of the first, when `count` is more than 1.
@@ -38,6 +52,7 @@ struct Problem {
     std::string message;      ///< What happened here.
     int page = 1;
     std::uint64_t count = 1;
+    std::optional<ErrorPage> errorPage;
 
     Severity severity() const { return kindOf(id).severity; }
 };

@@ -22,6 +22,10 @@ constexpr int group3TwoDimensional = 7;
 constexpr int group4 = 8;
 constexpr int replacementDelta = 9;
 constexpr int rgbDelta = 10;
+// These have no number in PCL 5.
+constexpr int jpeg = 100;
+constexpr int deltaPlus = 101;
+constexpr int jetReadyLossless = 102;
 } // namespace method
 
 /// A row of the table of compression methods.
@@ -59,6 +63,9 @@ inline constexpr auto methodTable = std::to_array<Method>({
     {1027, "Brother's 1200 dpi", Method::undecoded},
     {1030, "Brother's delta blocks", Method::undecoded},
     {1152, "Brother's TIFF and CCITT", Method::undecoded},
+    {method::jpeg, "JPEG", Method::opaque},
+    {method::deltaPlus, "FastRaster Delta Plus", Method::delta},
+    {method::jetReadyLossless, "JetReady lossless", Method::delta},
 });
 
 /// The method's place in the table, or the table's size for one that it lacks.

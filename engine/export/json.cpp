@@ -38,8 +38,8 @@ JsonObject fieldJson(const Field& field) {
 
 JsonObject problemJson(const Problem& problem) {
     const ProblemKind& kind = kindOf(problem.id);
-    return JsonObject()
-        .add("id", kind.id)
+    JsonObject json;
+    json.add("id", kind.id)
         .add("severity", severityName(kind.severity))
         .add("offset", problem.offset)
         .add("length", problem.length)
@@ -49,6 +49,13 @@ JsonObject problemJson(const Problem& problem) {
         .add("message", problem.message)
         .add("printer", kind.consequence)
         .add("fix", kind.fix);
+    if (const std::optional<ErrorPage>& page = problem.errorPage)
+        json.add(page->key, JsonObject()
+                                .add("error", page->error)
+                                .add("operator", page->command)
+                                .add("position", page->position)
+                                .add("stops", page->stops));
+    return json;
 }
 
 } // namespace pcl

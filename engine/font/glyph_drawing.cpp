@@ -36,6 +36,12 @@ struct ScanOutline {
         endContour();
     }
 
+    FT_Outline outline() {
+        return {
+            static_cast<Index>(ends.size()), static_cast<Index>(points.size()), points.data(), tags.data(), ends.data(),
+            FT_OUTLINE_SMART_DROPOUTS};
+    }
+
     void endContour() {
         if (!tags.empty())
             ends.push_back(static_cast<Index>(tags.size() - 1));
@@ -63,6 +69,20 @@ void addQuadratic(Path& path, Point control, Point to) {
     path.curveTo(from + (control - from) * (2.0 / 3), to + (control - to) * (2.0 / 3), to);
 }
 
+Path emboldened(Path outline, double amount) {
+    constexpr double em = 256;
+    if (outline.empty() || outline.points.size() > SHRT_MAX)
+        return outline;
+    for (Point& point : outline.points)
+        point = point * em;
+    ScanOutline scan(outline, {});
+    FT_Outline source = scan.outline();
+    FT_Outline_Embolden(&source, roundToInt(amount * em * 64));
+    for (std::size_t index = 0; index < scan.points.size(); ++index)
+        outline.points[index] = Point{static_cast<double>(scan.points[index].x), static_cast<double>(-scan.points[index].y)} * (1 / (em * 64));
+    return outline;
+}
+
 GlyphImagePtr drawOutline(const Path& outline, const GlyphKey& size) {
     if (outline.empty() || outline.points.size() > SHRT_MAX)
         return nullptr;
@@ -76,12 +96,7 @@ GlyphImagePtr drawOutline(const Path& outline, const GlyphKey& size) {
         return nullptr;
 
     ScanOutline scan(path, area);
-    FT_Outline source{static_cast<ScanOutline::Index>(scan.ends.size()),
-                      static_cast<ScanOutline::Index>(scan.points.size()),
-                      scan.points.data(),
-                      scan.tags.data(),
-                      scan.ends.data(),
-                      FT_OUTLINE_SMART_DROPOUTS};
+    FT_Outline source = scan.outline();
     FT_Bitmap target{};
     target.rows = area.height();
     target.width = area.width();

@@ -9,6 +9,9 @@ void addBox(Path& path, const Box& box);
 /// A quadratic curve from the path's last point.
 void addQuadratic(Path& path, Point control, Point to);
 
+/// An outline in ems with its strokes wider by `amount`. It grows to the right and upwards.
+Path emboldened(Path outline, double amount);
+
 /// The pixels of an outline, as `Face::image` gives them.
 GlyphImagePtr drawOutline(const Path& outline, const GlyphKey& size);
 

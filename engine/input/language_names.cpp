@@ -28,8 +28,8 @@ std::string_view languageName(Language language) {
 std::string_view languageAdvice(Language language) {
     switch (language) {
     case Language::Pcl:
+    case Language::PclXl:
     case Language::Hpgl: return "";
-    case Language::PclXl: return "PCL XL (PCL 6) is a different language. Use a PCL 5 driver, or open it in GhostPCL.";
     case Language::PostScript: return "Open it in Ghostscript, or print again with a PCL driver.";
     case Language::Pdf: return "Open it in a PDF viewer. To get PCL, capture the job after the driver has run.";
     case Language::EscP: return "ESC/P is Epson's language. Use a tool for it, or print again with a PCL driver.";

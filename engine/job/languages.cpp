@@ -2,12 +2,14 @@
 
 #include "engine/base/text.h"
 #include "engine/languages/pcl5/language.h"
+#include "engine/languages/pclxl/language.h"
 
 namespace pcl {
 
 std::span<const PrintLanguage* const> printLanguages() {
     static const std::array all{
         &pcl5::language(),
+        &xl::language(),
     };
     return all;
 }

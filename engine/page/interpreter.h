@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/base/shared.h"
+#include "engine/font/font.h"
 #include "engine/input/source.h"
 #include "engine/page/device.h"
 #include "engine/page/snapshot.h"
@@ -23,6 +24,17 @@ struct PrintContext {
 struct Stretch {
     Offset offset = 0;
     Language format = Language::Pcl;
+};
+
+/// Some bytes of one language inside a page of another, which is their host.
+struct Visit {
+    Offset begin = 0;
+    Offset end = 0;
+    Sheet sheet;
+    std::optional<Point> cursor; ///< The host's, on the sheet.
+    bool first = false;          ///< The guest has not been used before.
+    bool continues = false;      ///< Nothing of the host's has come since the last visit.
+    bool mayEject = false;
 };
 
 /// The part of a printer that speaks one language.
@@ -56,6 +68,13 @@ public:
     /// Whether a snapshot taken now could be resumed, and is small. After a command that ejected, it must be so.
     virtual bool resumable() const = 0;
     virtual SnapshotPtr snapshot() const = 0;
+
+    // For a language that can be a guest. `visit` takes the place of `enter`.
+    virtual void visit(const Visit& /*visit*/) {}
+    /// Finishes what it is drawing, so that the host can go on.
+    virtual void endVisit() {}
+    /// The font that text would be printed in.
+    virtual std::optional<Font> selectedFont() const { return std::nullopt; }
 };
 
 } // namespace pcl

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/base/path.h"
+#include "engine/base/affine.h"
 #include "engine/codec/methods.h"
 #include "engine/font/face.h"
 #include "engine/page/paint/pattern.h"
@@ -164,6 +164,10 @@ struct RasterBlock {
     std::optional<int> sourceHeight;
     bool scaled = false;
     bool darkBackground = false; ///< The scale algorithm.
+    /// Its source width and height are stretched between whole pixels, so that images which touch leave no seam.
+    bool stretched = false;
+    /// For an image that is not turned by quarters: takes lengths along and across its rows to the sheet.
+    std::optional<Affine> slant;
     int strips = 0;
     std::uint32_t mark = 0;
     RowIndex firstRow = 0;
@@ -177,7 +181,8 @@ struct RasterBlock {
     }
     /// The place of some strips on the sheet, before clipping.
     Box stripBox(int first, int end, double width) const {
-        return frame.toSheet(Box{0, first * pixel.y, width, end * pixel.y});
+        const Box local{0, first * pixel.y, width, end * pixel.y};
+        return slant ? slant->around(local) : frame.toSheet(local);
     }
 };
 

@@ -70,6 +70,10 @@ struct Page {
     StepIndex lastStepUnder(StepIndex step) const;
     std::span<const RowRecord> rowsOf(StepIndex step) const;
     std::span<const RowRecord> rowsOf(const RasterBlock& block) const;
+    /// Whether the row came in a transfer of many rows, which are listed and stepped one by one.
+    bool cameInBlock(const RowRecord& row) const {
+        return isBlockMethod(row.method) || steps[row.step].has(role::manyRows);
+    }
     std::span<const Mark> marksOf(const ClipMask& mask) const {
         return std::span(marks).subspan(mask.firstMark, mask.endMark - mask.firstMark);
     }

@@ -2,6 +2,7 @@
 
 #include "engine/base/bitmap.h"
 #include "engine/base/field.h"
+#include "engine/page/edit.h"
 #include "engine/page/job_ticket.h"
 #include "engine/page/sheet.h"
 
@@ -70,6 +71,8 @@ public:
     // For saving some pages as a job of their own.
     /// Commands that restore what the next page takes over from one that was left out.
     virtual std::string carryOver() const { return {}; }
+    /// A change to the page itself, where the one before it is left out. It is asked of the page's own snapshot.
+    virtual std::optional<Edit> opening(const Page& /*page*/) const { return std::nullopt; }
     /// Commands that end the job here.
     virtual std::string closing() const { return {}; }
 };

@@ -13,12 +13,22 @@ int sourcePixelsIn(double pixelsPerSourcePixel) {
     return std::clamp(-floorToInt(1e-6 - 1 / pixelsPerSourcePixel), 1, most);
 }
 
+Point scaleOf(const RasterBlock& block, double scale) {
+    if (!block.stretched || block.slant)
+        return {scale, scale};
+    const Area whole = nearestPixels(block.stripBox(0, *block.sourceHeight, block.fillWidth), scale);
+    const Box local = inPixels(block.frame, scale).fromSheet(toBox(whole));
+    return {std::max(local.right, 1.0) / block.fillWidth,
+            std::max(local.bottom, 1.0) / (*block.sourceHeight * block.pixel.y)};
+}
+
 } // namespace
 
 RasterPainter::RasterPainter(const Page& page, const Mark& mark, const RenderOptions& options)
     : mark_(mark), block_(page.blocks[std::get<RasterShape>(mark.shape).block]), format_(*block_.format),
       palette_(*mark.paint.palette), options_(options), frame_(inPixels(block_.frame, options.scale())),
-      rows_(page.rowsOf(block_)), ended_(Moment{block_.lastStep} <= options.until),
+      scale_(scaleOf(block_, options.scale())), rows_(page.rowsOf(block_)),
+      ended_(Moment{block_.lastStep} <= options.until),
       depth_(isMonochrome(format_, palette_) ? Depth::Mono : Depth::Rgb),
       inverted_(depth_ == Depth::Mono && !fillIsWhite(format_, palette_)) {
     if (block_.scaled) {
@@ -44,7 +54,16 @@ RasterPainter::RasterPainter(const Page& page, const Mark& mark, const RenderOpt
     }
 }
 
+Area RasterPainter::stretchedExtent() const {
+    return {0, 0, roundToInt(block_.fillWidth * scale_.x), roundToInt(strips_ * block_.pixel.y * scale_.y - 1e-6)};
+}
+
 Area RasterPainter::area() const {
+    if (block_.stretched && !mark_.bounds.empty()) {
+        const Area whole = block_.slant ? pixelsAround(block_.stripBox(0, strips_, block_.fillWidth), options_.scale())
+                                        : nearestPixels(frame_.toSheet(toBox(stretchedExtent())));
+        return whole.intersected(nearestPixels(block_.clip, options_.scale()));
+    }
     Box local = block_.frame.fromSheet(mark_.bounds);
     local.bottom = std::min(local.bottom, strips_ * block_.pixel.y);
     if (mark_.bounds.empty() || local.empty())
@@ -59,7 +78,7 @@ Area RasterPainter::toLocal(Area part) const {
 }
 
 bool RasterPainter::paintsInPlace() const {
-    return frame_.turns == 0 && !inverted_ && finerAcross_ * finerDown_ == 1;
+    return frame_.turns == 0 && !block_.slant && !inverted_ && finerAcross_ * finerDown_ == 1;
 }
 
 std::span<const RowRecord> RasterPainter::rowsOfStrips(int first, int end) const {
@@ -69,8 +88,8 @@ std::span<const RowRecord> RasterPainter::rowsOfStrips(int first, int end) const
 
 bool RasterPainter::isBlank(Area part) const {
     const Area local = toLocal(part);
-    const double height = block_.pixel.y * options_.scale();
-    return fillIsWhite(format_, palette_) &&
+    const double height = block_.pixel.y * scale_.y;
+    return !block_.slant && fillIsWhite(format_, palette_) &&
            std::ranges::all_of(rowsOfStrips(floorToInt(local.top / height), floorToInt(local.bottom / height) + 1),
                                [](const RowRecord& row) { return row.stored == 0; });
 }
@@ -128,7 +147,7 @@ void RasterPainter::paintRows(Area local, Point scale, Bitmap& bitmap, int left,
 }
 
 void RasterPainter::paintOn(Bitmap& bitmap, Area held, Area part) const {
-    paintRows(toLocal(part), {options_.scale(), options_.scale()}, bitmap, part.left - held.left, part.top - held.top);
+    paintRows(toLocal(part), scale_, bitmap, part.left - held.left, part.top - held.top);
 }
 
 void RasterPainter::paintLocal(Area local, Point scale, Bitmap& tile) const {
@@ -161,11 +180,43 @@ void RasterPainter::paintEnhanced(Area local, Bitmap& tile) const {
     }
 }
 
+/// The image is drawn upright a small square at a time, and each pixel of the sheet is picked from that.
+void RasterPainter::paintSlanted(Area part, Bitmap& tile) const {
+    constexpr int side = 64;
+    const Affine slant{block_.slant->origin * options_.scale(), block_.slant->xAxis, block_.slant->yAxis};
+    const Affine turn{{}, slant.xAxis, slant.yAxis};
+    const Affine toUpright{slant.source({}), turn.source({1, 0}), turn.source({0, 1})};
+    tile.reset(part.width(), part.height(), depth_);
+    Bitmap upright;
+    for (int top = part.top; top < part.bottom; top += side) {
+        for (int left = part.left; left < part.right; left += side) {
+            const Area square = part.intersected({left, top, left + side, top + side});
+            const Area local = nearestPixels(toUpright.around(toBox(square))).grown(1).intersected(stretchedExtent());
+            // A transform that all but flattens the image leaves nothing worth drawing.
+            if (local.empty() || std::max(local.width(), local.height()) > 16 * side)
+                continue;
+            paintLocal(local, scale_, upright);
+            for (int pixel = 0; pixel < square.width() * square.height(); ++pixel) {
+                const int x = left + pixel % square.width();
+                const int y = top + pixel / square.width();
+                const Point from = toUpright(Point{x + 0.5, y + 0.5});
+                tile.setPixel(x - part.left, y - part.top,
+                              upright.pixel(std::clamp(floorToInt(from.x), local.left, local.right - 1) - local.left,
+                                            std::clamp(floorToInt(from.y), local.top, local.bottom - 1) - local.top));
+            }
+        }
+    }
+}
+
 void RasterPainter::paintTile(Area part, Bitmap& tile) const {
+    if (block_.slant) {
+        paintSlanted(part, tile);
+        return;
+    }
     if (finerAcross_ * finerDown_ > 1)
         paintEnhanced(toLocal(part), tile);
     else
-        paintLocal(toLocal(part), {options_.scale(), options_.scale()}, tile);
+        paintLocal(toLocal(part), scale_, tile);
     if (frame_.turns != 0)
         tile = tile.turned(frame_.turns);
 }

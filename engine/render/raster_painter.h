@@ -43,7 +43,10 @@ private:
     void paintRows(Area local, Point scale, Bitmap& bitmap, int left, int top) const;
     void paintLocal(Area local, Point scale, Bitmap& tile) const;
     void paintEnhanced(Area local, Bitmap& tile) const;
+    void paintSlanted(Area part, Bitmap& tile) const;
     Area toLocal(Area part) const;
+    /// The pixels that a stretched image has so far, from its corner.
+    Area stretchedExtent() const;
 
     const Mark& mark_;
     const RasterBlock& block_;
@@ -51,6 +54,7 @@ private:
     const Palette& palette_;
     const RenderOptions& options_;
     Frame frame_; ///< In pixels.
+    Point scale_; ///< Pixels to the unit of the sheet, along the rows and across them.
     std::span<const RowRecord> rows_;
     bool ended_;
     int strips_ = 0;

@@ -21,6 +21,8 @@ double squareInches(const Page& page) {
 
 Box changedInRaster(const Page& page, const RasterBlock& block, Moment first, Moment second) {
     const Mark& mark = page.marks[block.mark];
+    if (block.slant)
+        return mark.bounds;
     const auto stripAt = [&](Moment moment) {
         const RowIndex arrived = std::clamp(page.rowsAt(moment), block.firstRow, block.endRow);
         return arrived == block.firstRow ? 0 : page.rows[arrived - 1].strip;

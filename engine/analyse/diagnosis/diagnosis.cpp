@@ -44,6 +44,9 @@ void dropEchoes(std::vector<Problem>& problems) {
             strayBytes.emplace_back(problem.offset, problem.offset + problem.length);
     }
     std::erase_if(problems, [&](const Problem& problem) {
+        // People come with the printer's error page, so it is shown beside its cause.
+        if (problem.errorPage && problem.errorPage->stops)
+            return false;
         if (!couldBeEcho(problem.id))
             return damaged && problem.id == ProblemId::StrayRasterText;
         const auto holds = [&](const auto& range) {

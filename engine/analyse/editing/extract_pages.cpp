@@ -31,7 +31,11 @@ Buffer extractPages(const Job& job, const std::vector<int>& pages, const Progres
             const auto first = std::ranges::find_if(page->steps, &Step::inStream);
             if (first != page->steps.end() && !chosen.contains(number - 1))
                 append(bytes, asBytes(first->language().introducer(*first)));
-            append(bytes, slice(job.bytes(), page->begin, page->end - page->begin));
+            const bool afterGap = number > 1 && !chosen.contains(number - 1);
+            const Edit opening = (afterGap ? page->state->opening(*page) : std::nullopt).value_or(Edit{page->begin});
+            append(bytes, slice(job.bytes(), page->begin, opening.offset - page->begin));
+            append(bytes, opening.replacement);
+            append(bytes, slice(job.bytes().first(page->end), opening.offset + opening.length));
             continue;
         }
         appendState(bytes, *page);

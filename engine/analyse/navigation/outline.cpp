@@ -88,7 +88,7 @@ StepIndex Outline::addCommand(Node parent, StepIndex step) {
     const Node node = add({Kind::Command, Theme::Plain, parent, step, last});
     nodeOfStep_[step] = node;
     if (page_->steps[step].has(role::transfer))
-        if (const auto rows = page_->rowsOf(step); !rows.empty() && isBlockMethod(rows.front().method))
+        if (const auto rows = page_->rowsOf(step); !rows.empty() && page_->cameInBlock(rows.front()))
             for (const RowRecord& row : rows)
                 add({Kind::Row, Theme::Raster, node, step, step, page_->indexOf(row)});
     addRange(node, step + 1, last + 1, true);

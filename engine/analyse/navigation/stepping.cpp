@@ -19,7 +19,7 @@ std::optional<Box> drawnBy(const Page& page, StepIndex step) {
 /// The moments of a step at which stepping by rows stops, in order.
 std::vector<Moment> rowStops(const Page& page, StepIndex step) {
     const std::span<const RowRecord> rows = page.rowsOf(step);
-    const bool isBlock = !rows.empty() && isBlockMethod(rows.front().method);
+    const bool isBlock = !rows.empty() && page.cameInBlock(rows.front());
     std::vector<Moment> stops;
     for (std::size_t at = 1; isBlock && at < rows.size(); ++at)
         if (rows[at].strip != rows[at - 1].strip && rows[at].origin != RowRecord::Origin::Discarded)
@@ -86,7 +86,7 @@ Moment lastMoment(const Page& page) {
 Moment momentOfRow(const Page& page, RowIndex row) {
     const RowRecord& record = page.rows[row];
     const bool moreFollow = row + 1 < page.rows.size() && page.rows[row + 1].step == record.step;
-    return {record.step, moreFollow && isBlockMethod(record.method) ? row + 1 : none};
+    return {record.step, moreFollow && page.cameInBlock(record) ? row + 1 : none};
 }
 
 std::optional<RowIndex> rowAt(const Page& page, Moment moment) {
@@ -94,7 +94,7 @@ std::optional<RowIndex> rowAt(const Page& page, Moment moment) {
     if (rows.empty())
         return std::nullopt;
     const RowIndex first = page.indexOf(rows.front());
-    return isBlockMethod(rows.front().method) ? std::clamp(moment.rowEnd - 1, first, page.indexOf(rows.back())) : first;
+    return page.cameInBlock(rows.front()) ? std::clamp(moment.rowEnd - 1, first, page.indexOf(rows.back())) : first;
 }
 
 Moment momentAtOffset(const Page& page, Offset offset) {

@@ -1,6 +1,7 @@
 #include "engine/page/raster/row_words.h"
 
 #include "engine/base/text.h"
+#include "engine/codec/predicted_rows.h"
 
 namespace pcl {
 namespace {
@@ -41,6 +42,8 @@ std::string rowTitle(const Page& page, const RowRecord& row) {
 }
 
 std::vector<Opcode> opcodesOf(const Page& page, const RowRecord& row) {
+    if (row.rowMethod == method::deltaPlus || row.rowMethod == method::jetReadyLossless)
+        return explainPredictedRow(row.rowMethod, row.payload(page.job()));
     return methodHas(row.method, Method::opaque) || isBlockMethod(row.rowMethod)
                ? std::vector<Opcode>{}
                : explainRow(row.rowMethod, row.payload(page.job()));

@@ -161,7 +161,7 @@ void Machine::ejectIfMarked() {
 }
 
 void Machine::ejectPage() {
-    if (inOverlay)
+    if (inOverlay || !mayEject_)
         return;
     raster.end();
     line.finish(page());

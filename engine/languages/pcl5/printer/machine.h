@@ -50,6 +50,9 @@ public:
     bool pageBegun() const override { return state.progress.marked || state.progress.clipCount > 0; }
     bool resumable() const override;
     SnapshotPtr snapshot() const override;
+    void visit(const Visit& visit) override;
+    void endVisit() override;
+    std::optional<Font> selectedFont() const override;
 
     /// Runs the commands of a macro as steps under the current one.
     void replay(const Macro& macro);
@@ -99,6 +102,7 @@ private:
     Step blankStep_;
     Command command_;
     int macroDepth_ = 0;
+    bool mayEject_ = true;
 };
 
 } // namespace pcl::pcl5

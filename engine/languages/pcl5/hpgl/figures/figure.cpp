@@ -1,11 +1,7 @@
 #include "engine/languages/pcl5/hpgl/figures/figure.h"
 
-#include <numbers>
-
 namespace pcl::pcl5::hpgl {
 namespace {
-
-constexpr double radiansPerDegree = std::numbers::pi / 180;
 
 bool liesInside(const Polyline& line, const Box& box) {
     return std::ranges::all_of(line.points, [&](Point point) { return box.contains(point.x, point.y); });
@@ -26,35 +22,6 @@ void addPartsInside(const Polyline& line, const Box& box, Figure& parts) {
 }
 
 } // namespace
-
-Point unitOf(Point vector) {
-    const double length = lengthOf(vector);
-    return length > 0 ? Point{vector.x / length, vector.y / length} : Point{1, 0};
-}
-
-Point unitAt(double degrees) {
-    const double radians = std::fmod(degrees, 360) * radiansPerDegree;
-    return {std::cos(radians), std::sin(radians)};
-}
-
-double degreesOf(Point vector) {
-    return std::atan2(vector.y, vector.x) / radiansPerDegree;
-}
-
-Figure Affine::operator()(Figure figure) const {
-    for (Polyline& line : figure)
-        for (Point& point : line.points)
-            point = (*this)(point);
-    return figure;
-}
-
-Point Affine::source(Point image) const {
-    const double determinant = dot(normalOf(xAxis), yAxis);
-    const Point offset = image - origin;
-    if (determinant == 0)
-        return {};
-    return {dot(normalOf(offset), yAxis) / determinant, dot(normalOf(xAxis), offset) / determinant};
-}
 
 std::size_t pointCount(const Figure& figure) {
     std::size_t count = 0;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/base/path.h"
+#include "engine/base/affine.h"
 
 #include <optional>
 
@@ -18,31 +18,6 @@ struct Polyline {
 };
 
 using Figure = std::vector<Polyline>;
-
-inline double dot(Point a, Point b) {
-    return a.x * b.x + a.y * b.y;
-}
-/// A quarter turn from X towards Y.
-inline Point normalOf(Point vector) {
-    return {-vector.y, vector.x};
-}
-/// Along X for a vector of no length.
-Point unitOf(Point vector);
-Point unitAt(double degrees);
-double degreesOf(Point vector);
-
-/// Takes a point to `origin`, plus so much of each axis.
-struct Affine {
-    Point origin;
-    Point xAxis{1, 0};
-    Point yAxis{0, 1};
-
-    Point vector(Point of) const { return xAxis * of.x + yAxis * of.y; }
-    Point operator()(Point point) const { return origin + vector(point); }
-    Figure operator()(Figure figure) const;
-    /// The point that is taken to `image`.
-    Point source(Point image) const;
-};
 
 std::size_t pointCount(const Figure& figure);
 

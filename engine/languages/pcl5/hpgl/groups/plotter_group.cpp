@@ -87,7 +87,7 @@ void tick(Plot& plot) {
     const Point percent = plot.space.ofSides(plot.is(HpglOp::XTick) ? Point{0, 1} : Point{1, 0});
     const Polyline line{{pen.position + percent * plot.plotter.ticks.x, pen.position - percent * plot.plotter.ticks.y}};
     if (const std::optional<Paint> paint = inkOf(plot, pen.number); mayDraw(plot, 2) && paint)
-        markLines(plot, plot.space.toSheet({line}), {widthOfPen(plot, pen.number), {}, *paint});
+        markLines(plot, plot.space.toSheet(Figure{line}), {widthOfPen(plot, pen.number), {}, *paint});
 }
 
 } // namespace
