@@ -79,7 +79,9 @@ Path emboldened(Path outline, double amount) {
     FT_Outline source = scan.outline();
     FT_Outline_Embolden(&source, roundToInt(amount * em * 64));
     for (std::size_t index = 0; index < scan.points.size(); ++index)
-        outline.points[index] = Point{static_cast<double>(scan.points[index].x), static_cast<double>(-scan.points[index].y)} * (1 / (em * 64));
+        outline.points[index] =
+            Point{static_cast<double>(scan.points[index].x), static_cast<double>(-scan.points[index].y)} *
+            (1 / (em * 64));
     return outline;
 }
 

@@ -30,8 +30,8 @@ constexpr Roles obsolete = 1U << 10;
 constexpr Roles placesText = 1U << 11;  ///< It moves the cursor.
 constexpr Roles choosesFont = 1U << 12; ///< It selects the font, or one of its attributes.
 constexpr Roles endsLine = 1U << 13;    ///< It belongs to the line of text before it.
-constexpr Roles manyRows = 1U << 14; ///< Its transfer is a block of rows, whatever their method.
-constexpr Roles numbered = 1U << 15; ///< `Step::value` is the position that a printer's error page gives it.
+constexpr Roles manyRows = 1U << 14;    ///< Its transfer is a block of rows, whatever their method.
+constexpr Roles numbered = 1U << 15;    ///< `Step::value` is the position that a printer's error page gives it.
 } // namespace role
 
 /// One run of one command. A command inside a macro is a step each time that the macro runs.

@@ -2,6 +2,7 @@
 
 #include "engine/samples/page_writer.h"
 #include "engine/samples/raster_samples.h"
+#include "engine/samples/xl_sample.h"
 
 #include <utility>
 
@@ -53,10 +54,11 @@ Buffer makeOfficeSample() {
 } // namespace
 
 std::span<const Sample> samples() {
-    static constexpr std::array<Sample, 3> all{{
+    static constexpr std::array<Sample, 4> all{{
         {"inkjet", "Colour inkjet page", "Four inks at two resolutions, under Configure Raster Data", makeInkjetSample},
         {"office", "Office report", "Text, rules, patterns, a macro, a bar code and HP-GL/2", makeOfficeSample},
         {"streak", "A print with a streak", "A delta row encoder with a bug to track down", makeStreakSample},
+        {"pcl6", "PCL 6 report", "PCL XL: shapes, turned text, an image and a user stream", makeXlSample},
     }};
     return all;
 }

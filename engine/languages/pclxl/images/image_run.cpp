@@ -97,8 +97,8 @@ bool ImageRun::admitRows() {
     if (!full && page.decodedBytes <= limits::repeatedRowBytes)
         return true;
     machine_->recorder.report(ProblemId::LimitExceeded, "The page's rows{} are past the limit of {}.",
-                             full ? "" : ", with their repeats,",
-                             sizeText(full ? limits::pageBytes : limits::repeatedRowBytes));
+                              full ? "" : ", with their repeats,",
+                              sizeText(full ? limits::pageBytes : limits::repeatedRowBytes));
     return false;
 }
 

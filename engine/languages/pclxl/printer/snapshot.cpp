@@ -17,7 +17,9 @@ public:
 
     Sheet sheet() const override { return state_.currentSheet(); }
     std::optional<Point> cursor() const override { return state_.graphics.path.cursor(); }
-    std::vector<JobUnit> units(const Page& /*page*/) const override { return {{"session units", state_.session.unit.x}}; }
+    std::vector<JobUnit> units(const Page& /*page*/) const override {
+        return {{"session units", state_.session.unit.x}};
+    }
     Fields fields() const override { return describeState(state_); }
     std::vector<Resource> resources(const PagePtr& /*page*/) const override { return listResources(state_); }
     std::vector<Setting> settings(const Page& page) const override { return listSettings(state_, page); }
