@@ -37,6 +37,7 @@ void readPalette(Machine& machine, const Value& data) {
     colours.palette = Shared(std::move(palette));
 }
 
+/// The reference says that this makes the brush and the pen black, but printers leave them as they are.
 void colourSpace(Machine& machine, const Command& command) {
     constexpr int rgb = 2;
     constexpr int sRgb = 6;
@@ -50,7 +51,6 @@ void colourSpace(Machine& machine, const Command& command) {
         machine.fail("IllegalAttributeValue", "ColorSpace has no value {}.", number);
     GraphicsState& graphics = machine.graphics;
     graphics.colours = {number >= greySub ? Space::InvertedGrey : number >= rgb ? Space::Rgb : Space::Grey};
-    graphics.brush = graphics.pen = {};
     if (command.has(Attribute::PaletteData) != command.has(Attribute::PaletteDepth))
         machine.fail("MissingAttribute", "A palette needs both PaletteDepth and PaletteData.");
     if (const Value* data = command.find(Attribute::PaletteData))

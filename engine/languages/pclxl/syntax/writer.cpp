@@ -36,10 +36,11 @@ Writer& Writer::value(Attribute attribute, Number number, Layout layout, std::sp
     return *this;
 }
 
-Writer& Writer::set(Attribute attribute, std::initializer_list<double> numbers) {
+Writer& Writer::set(Attribute attribute, std::span<const double> numbers) {
     const unsigned forms = infoOf(attribute).forms;
     const Layout counted = numbers.size() == 1 ? Layout::Scalar : numbers.size() == 2 ? Layout::Pair : Layout::Box;
-    const Layout layout = (forms & form::of(counted)) != 0 ? counted : Layout::Array;
+    const bool fits = (forms & form::of(counted)) != 0 && (counted != Layout::Box || numbers.size() == 4);
+    const Layout layout = fits ? counted : Layout::Array;
     for (const Number number : {Number::UByte, Number::UInt16, Number::SInt16, Number::UInt32})
         if ((forms & form::of(number)) != 0 &&
             std::ranges::all_of(numbers, [number](double each) { return holdsExactly(number, each); }))
