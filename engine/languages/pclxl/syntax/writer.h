@@ -13,7 +13,9 @@ public:
     Writer& value(Attribute attribute, Number number, Layout layout, std::span<const double> numbers);
     /// In the first of the attribute's forms that holds the numbers exactly, or else as reals.
     Writer& set(Attribute attribute, std::span<const double> numbers);
-    Writer& set(Attribute attribute, std::initializer_list<double> numbers) { return set(attribute, std::span(numbers)); }
+    Writer& set(Attribute attribute, std::initializer_list<double> numbers) {
+        return set(attribute, std::span(numbers));
+    }
     Writer& set(Attribute attribute, double number) { return set(attribute, {number}); }
     Writer& text(Attribute attribute, std::string_view characters);
     Writer& op(Op op);
