@@ -27,6 +27,7 @@ constexpr std::size_t patternBytes = 64 * mebibyte;
 constexpr std::size_t pathPoints = 2'000'000; ///< In one HP-GL/2 polygon or line, with its dashes or hatching.
 constexpr std::size_t plotPointsPerPage = 12'000'000;
 constexpr std::size_t plotCharacterBytes = 4096; ///< One `DL` instruction, which each byte of a label can draw again.
+constexpr double sheetInches = 600;              ///< Each side of a plotter's sheet.
 constexpr int clipDepth = 64;
 constexpr std::size_t graphicsStates = 256;                  ///< On the stack of PCL XL.
 constexpr int streamDepth = 32;                              ///< User streams that run each other.

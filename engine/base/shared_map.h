@@ -50,8 +50,8 @@ private:
     }
 
     template <typename Visit>
-    static void walk(const void* node, int shift, int prefix, const Visit& visit) {
-        for (int digit = 0; digit < fanOut; ++digit) {
+    static void walk(const void* node, int shift, std::uint32_t prefix, const Visit& visit) {
+        for (std::uint32_t digit = 0; digit < fanOut; ++digit) {
             const void* child = childrenOf(node)[digit].get();
             if (child && shift == 0)
                 visit(static_cast<Key>(prefix | digit), *static_cast<const Value*>(child));

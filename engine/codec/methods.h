@@ -26,6 +26,10 @@ constexpr int rgbDelta = 10;
 constexpr int jpeg = 100;
 constexpr int deltaPlus = 101;
 constexpr int jetReadyLossless = 102;
+constexpr int brotherBands = 1027;
+constexpr int brotherDelta = 1030;
+/// The rows inside a band of method 1027. No job names it.
+constexpr int brotherWords = 1028;
 } // namespace method
 
 /// A row of the table of compression methods.
@@ -60,8 +64,9 @@ inline constexpr auto methodTable = std::to_array<Method>({
     {method::replacementDelta, "replacement delta row", Method::delta},
     {method::rgbDelta, "RGB delta row", Method::delta},
     {1024, "Brother's own", Method::undecoded},
-    {1027, "Brother's 1200 dpi", Method::undecoded},
-    {1030, "Brother's delta blocks", Method::undecoded},
+    {method::brotherBands, "Brother's 1200 dpi", Method::block},
+    {method::brotherWords, "Brother's runs of words", Method::delta},
+    {method::brotherDelta, "Brother's delta blocks", Method::block},
     {1152, "Brother's TIFF and CCITT", Method::undecoded},
     {method::jpeg, "JPEG", Method::opaque},
     {method::deltaPlus, "FastRaster Delta Plus", Method::delta},

@@ -8,6 +8,8 @@
 ///     void literal(const Step&, const std::uint8_t* bytes);
 ///     void run(const Step&, std::uint8_t value);
 ///     void nothing(const Step&);
+///     void wordRun(const Step&, std::uint16_t value);                                  // Brother, high byte first
+///     void keep(const Step&);                                                          // Brother, `skipped` bytes
 ///     void pixel(std::size_t rowOffset, PixelSource, std::uint32_t code, bool first);  // method 10, each pixel
 ///     void pixelLiterals(const Step&, PixelSource first);                              // after its pixels
 ///     void pixelRun(const Step&, PixelSource first);                                   // after its one pixel
@@ -74,8 +76,8 @@ public:
         return result_;
     }
 
-    RowResult replacementDelta() {
-        while (more()) {
+    RowResult replacementDelta(std::size_t mostOpcodes = SIZE_MAX) {
+        for (; more() && mostOpcodes > 0; --mostOpcodes) {
             const std::size_t command = begin();
             if (command < 128) {
                 step_.skipped = extended(command >> 3, 15, step_.offsetBytes);
@@ -87,6 +89,30 @@ public:
         }
         return result_;
     }
+
+    /// An opcode is a word of 16 bits, and counts words. The row ends once it has `rowBytes`.
+    RowResult brotherWords(std::size_t rowBytes = SIZE_MAX) {
+        while (more() && result_.extent < rowBytes) {
+            const std::size_t high = begin();
+            const std::size_t code = high << 8 | extensionByte(step_.countBytes);
+            if (step_.truncated || (code < 0x8000 && code >> 4 == 0))
+                visitor_.nothing(finish(0));
+            else if (code < 0x8000)
+                literal(2 * (code >> 4));
+            else if (code < 0xA000)
+                wordRun(2 * (code & 0x1FFF));
+            else if (code < 0xC000)
+                visitor_.wordRun(finish(2 * (code & 0x1FF)), static_cast<std::uint16_t>((code >> 9 & 15) * 0x1111));
+            else if (code < 0xE000)
+                visitor_.wordRun(finish(2 * (high & 31)), static_cast<std::uint16_t>((code & 0xFF) * 0x0101));
+            else
+                keep(2 * (code & 0x1FFF));
+        }
+        return result_;
+    }
+
+    /// How many bytes of the data have been read.
+    std::size_t position() const { return at_; }
 
     RowResult rgbDelta() {
         while (more()) {
@@ -170,6 +196,24 @@ private:
         visitor_.nothing(finish(0));
     }
 
+    void wordRun(std::size_t count) {
+        if (data_.size() - at_ < 2) {
+            cutOff();
+            visitor_.nothing(finish(0));
+            return;
+        }
+        const std::uint16_t value = readU16(data_, at_);
+        at_ += 2;
+        visitor_.wordRun(finish(count), value);
+    }
+
+    void keep(std::size_t count) {
+        finish(0);
+        step_.skipped = count;
+        result_.extent += count;
+        visitor_.keep(step_);
+    }
+
     /// Reads pixel `index` of the opcode. False when the data ends first.
     bool pixel(std::size_t index, PixelSource source) {
         std::uint32_t code = 0;
@@ -221,6 +265,7 @@ RowResult walkRow(int number, Bytes data, Visitor& visitor) {
     case method::deltaRow: return walk.deltaRow();
     case method::replacementDelta: return walk.replacementDelta();
     case method::rgbDelta: return walk.rgbDelta();
+    case method::brotherWords: return walk.brotherWords();
     default: return walk.unencoded();
     }
 }

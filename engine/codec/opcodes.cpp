@@ -4,6 +4,7 @@
 #include "engine/codec/opcode_walker.h"
 
 #include <fmt/core.h>
+#include <utility>
 
 namespace pcl {
 namespace {
@@ -22,6 +23,15 @@ public:
 
     void run(const Step& step, std::uint8_t value) {
         add(Opcode::Kind::Run, step, fmt::format("{} of {:02X}", counted(step.rowLength, "byte"), value));
+    }
+
+    void wordRun(const Step& step, std::uint16_t value) {
+        add(Opcode::Kind::Run, step, fmt::format("{} of {:04X}", counted(step.rowLength / 2, "word"), value));
+    }
+
+    void keep(Step step) {
+        const std::size_t words = std::exchange(step.skipped, 0) / 2;
+        add(Opcode::Kind::NoOperation, step, counted(words, "word") + " as in the row above");
     }
 
     void nothing(const Step& step) {

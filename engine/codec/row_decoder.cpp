@@ -86,6 +86,12 @@ public:
 
     void pixelLiterals(const Step& /*step*/, PixelSource /*first*/) {}
     void nothing(const Step& /*step*/) {}
+    void keep(const Step& /*step*/) {}
+
+    void wordRun(const Step& step, std::uint16_t value) {
+        for (std::size_t at = 0; step.rowOffset < row_.size() && at < fitting(step); ++at)
+            row_[step.rowOffset + at] = static_cast<std::uint8_t>(at % 2 == 0 ? value >> 8 : value);
+    }
 
 private:
     std::size_t fitting(const Step& step) const { return std::min(step.rowLength, row_.size() - step.rowOffset); }

@@ -47,7 +47,7 @@ void Printer::advance() {
 
 void Printer::runBetweenLanguages() {
     pjl::Framing& framing = place_.framing;
-    std::optional<Step> step = framing.format() ? std::nullopt : framing.cut(job_, position());
+    std::optional<Step> step = framing.cut(job_, position());
     const PrintLanguage* language = step ? nullptr : languageFor(*framing.format(), job_.subspan(position()));
     if (language == nullptr) {
         step = step ? step : framing.cutForeign(job_, position());

@@ -26,6 +26,13 @@ Framing::Framing(const Source& source) {
 
 std::optional<Step> Framing::cut(Bytes job, Offset at) {
     const Bytes rest = job.subspan(at);
+    if (fileBytes_) {
+        const std::size_t length = *fileBytes_ > 0 ? *fileBytes_ : lengthBefore(rest, universalExit);
+        return stepOf(Op::FileData, at, std::min(length, rest.size()));
+    }
+    // HP's inkjet drivers go on with PJL after ENTER LANGUAGE. A printer with fonts would print those lines.
+    if (format_ && !(ticket_->language == "PCL3GUI" && startsPjlLine(rest)))
+        return std::nullopt;
     if (startsPjlLine(rest))
         return stepOf(Op::Line, at, pjlLineLength(rest), role::jobControl);
     if (rest[0] == 0)
@@ -53,42 +60,56 @@ Step Framing::cutExit(Offset at) {
 }
 
 bool Framing::run(const Step& step, Bytes job) {
+    fileBytes_.reset();
     switch (static_cast<Op>(step.opcode)) {
     case Op::Exit:
         sawPjl_ = true;
         format_.reset();
-        if (inJob_)
+        if (openJobs_ > 0)
             ticket_.edit().language.clear();
         else
-            ticket_ = {};
+            ticket_ = Shared(JobTicket{*defaults_});
         return true;
-    case Op::Line: sawPjl_ = true; return runLine(step.bytes(job), step.offset);
+    case Op::Line: sawPjl_ = true; return runLine(parsePjl(step.bytes(job), step.offset), step.offset);
     default: return false;
     }
 }
 
-bool Framing::runLine(Bytes bytes, Offset offset) {
-    constexpr std::size_t mostVariables = 256;
-    const PjlLine line = parsePjl(bytes, offset);
+bool Framing::runLine(const PjlLine& line, Offset offset) {
     if (line.verb == "ENTER") {
         ticket_.edit().language = line.value("LANGUAGE");
         format_ = languageNamed(ticket_->language);
+    } else if (line.verb == "SET" || line.verb == "DEFAULT") {
+        assign(line, offset);
     } else if (line.verb == "JOB") {
         const auto name = std::ranges::find(line.options, "NAME", &Field::name);
         ticket_.edit().jobName = name == line.options.end() ? "" : name->value;
-        inJob_ = true;
+        ticket_.edit().variables = *defaults_;
+        openJobs_ += openJobs_ < INT32_MAX ? 1 : 0;
     } else if (line.verb == "EOJ" || line.verb == "RESET" || line.verb == "INITIALIZE") {
-        ticket_.edit().variables.clear();
-        inJob_ = inJob_ && line.verb != "EOJ";
-    } else if ((line.verb == "SET" || line.verb == "DEFAULT") && !line.options.empty() &&
-               ticket_->variables.size() < mostVariables) {
-        const bool forOneLanguage = line.options.front().name == "LPARM" && line.options.size() > 1;
-        const Field& option = line.options[forOneLanguage ? 1 : 0];
-        ticket_.edit().variables[option.name] = {upperCase(option.value), offset};
+        if (line.verb == "INITIALIZE")
+            defaults_ = {};
+        ticket_.edit().variables = *defaults_;
+        openJobs_ -= line.verb == "EOJ" && openJobs_ > 0 ? 1 : 0;
     } else {
+        if (line.verb == "FSDOWNLOAD" || line.verb == "FSAPPEND")
+            fileBytes_ = parseWhole<std::uint32_t>(line.value("SIZE")).value_or(0);
         return false;
     }
     return true;
+}
+
+/// A variable of PCL's goes by its plain name, and one of another language has that in front: "ESCP:PITCH".
+void Framing::assign(const PjlLine& line, Offset offset) {
+    constexpr std::size_t mostVariables = 256;
+    JobTicket::Variables& variables = line.verb == "SET" ? ticket_.edit().variables : defaults_.edit();
+    if (line.options.empty() || variables.size() >= mostVariables)
+        return;
+    const Field& first = line.options.front();
+    const bool qualified = (first.name == "LPARM" || first.name == "IPARM") && line.options.size() > 1;
+    const Field& option = line.options[qualified ? 1 : 0];
+    const std::string owner = qualified ? upperCase(first.value) : "PCL";
+    variables[owner == "PCL" ? option.name : owner + ":" + option.name] = {upperCase(option.value), offset};
 }
 
 } // namespace pcl::pjl

@@ -68,6 +68,7 @@ public:
         case Op::Exit: return words("Universal Exit Language", "back to PJL");
         case Op::Line: return words("PJL", printable(asBytes(trimmed(asText(slice(step.bytes(page.job()), 4))))));
         case Op::Padding: return words("Padding", counted(step.length, "byte"));
+        case Op::FileData: return words("File Data", sizeText(step.length) + " for the printer's disk");
         default: return words("Other Language", fmt::format("{}, {}", formatOf(step), sizeText(step.length)));
         }
     }
@@ -97,7 +98,7 @@ public:
     }
 
     void count(const Page& page, Tally& tally) const override {
-        constexpr std::array kinds{"Other commands", "PJL", "Padding", "Other languages"};
+        constexpr std::array kinds{"Other commands", "PJL", "Padding", "Files", "Other languages"};
         for (const Step& step : page.steps)
             if (owns(step) && step.inStream())
                 tally.bytesByKind[kinds[step.opcode]] += step.length;

@@ -10,7 +10,8 @@ enum class Op : std::uint8_t {
     Exit, ///< The Universal Exit Language command, or UEL.
     Line,
     Padding,
-    Foreign, ///< A stretch that no language reads. The step's value is its format.
+    FileData, ///< What follows FSDOWNLOAD or FSAPPEND.
+    Foreign,  ///< A stretch that no language reads. The step's value is its format.
 };
 
 /// Its interpreter draws nothing. It is in charge of a job that no other language reads, and shows the ticket.

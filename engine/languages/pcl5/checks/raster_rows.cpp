@@ -84,11 +84,15 @@ private:
     /// The lenient profile draws up to the paper's edge, but only an inkjet would print there.
     Box printedArea() const {
         const State& state = stateOf(page_);
+        // Borderless raster is meant to pass the edges of the paper.
+        if (state.format.borderless)
+            return state.logicalBox();
         if (profileOf(*page_.device).clipsToLogicalPage) {
             const Box clip = block_.frame.fromSheet(block_.clip);
             return block_.clip.empty() ? block_.clip : block_.frame.toSheet(clip.grown(block_.pixel.y / 2));
         }
-        const bool inkjet = block_.format->crd != 0 || state.pcl3gui() || state.job.options.contains(Op::PrintQuality);
+        const bool inkjet = state.dialect != &laserDialect() || block_.format->crd != 0 || state.pcl3gui() ||
+                            state.job.options.contains(Op::PrintQuality);
         return inkjet ? state.sheetBox()
                       : state.sheetBox().grown(-inch / 8).united(state.logicalBox()).intersected(state.sheetBox());
     }

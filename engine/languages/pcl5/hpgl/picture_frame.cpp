@@ -1,6 +1,7 @@
 #include "engine/languages/pcl5/hpgl/picture_frame.h"
 
 #include "engine/languages/pcl5/hpgl/figures/pen.h"
+#include "engine/languages/pcl5/hpgl/sheets/plot_sheet.h"
 #include "engine/languages/pcl5/printer/cursor.h"
 
 namespace pcl::pcl5::hpgl {
@@ -12,6 +13,8 @@ void enterHpgl(Machine& machine, const Command& command) {
         machine.ignore();
         return;
     }
+    if (machine.dialect().plotter && !state.plot.plotter->standalone && !state.progress.marked)
+        startAsPlotter(machine);
     state.plot.active = true;
     Plotter& plotter = state.plot.plotter.edit();
     plotter.standalone = plotter.standalone || command.whole() == -1;

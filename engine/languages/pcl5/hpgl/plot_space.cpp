@@ -47,6 +47,7 @@ PlotSpace::PlotSpace(const State& state)
             std::swap(point->x, point->y);
     toSheet = {frameOn(onPaper, sheetTurns).toSheet(Point{0, size.y}), turned({size.x / extent.x, 0}, sheetTurns),
                turned({0, -size.y / extent.y}, sheetTurns)};
+    toSheet.origin = toSheet(plotter.frame.lowerLeft * -1);
     scalingPoints = plotter.scalingPoints.value_or(scalingPoints);
     if (plotter.scaling)
         fromUser = userSystem(*plotter.scaling, scalingPoints);

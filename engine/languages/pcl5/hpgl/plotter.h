@@ -27,6 +27,7 @@ struct PictureFrame {
     Point size;
     Point plotSize;
     std::optional<Corners> plotterPoints; ///< A pen plotter's own P1 and P2, which lie inside its limits.
+    Point lowerLeft;                      ///< Its coordinates, on a plotter whose origin is elsewhere.
 };
 
 struct Scaling {

@@ -26,8 +26,12 @@ void primaryStatusRequest(Machine& machine, const Command& /*command*/) {
     machine.explain(R"(reply: Esc, six status characters from "0" to "?", CR LF)");
 }
 
-void modelRequest(Machine& machine, const Command& /*command*/) {
-    machine.explain(fmt::format("reply: \"{}\", CR LF", machine.device.model));
+/// Only the upper-case letter asks.
+void modelRequest(Machine& machine, const Command& command) {
+    if (command.continues)
+        machine.ignore();
+    else
+        machine.explain(fmt::format("reply: \"{}\", CR LF", machine.device.model));
 }
 
 void qmsMagnum(Machine& machine, const Command& command) {

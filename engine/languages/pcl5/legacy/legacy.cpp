@@ -48,6 +48,19 @@ Fields describeModes(const LegacyState& legacy) {
     };
 }
 
+/// These steer the mechanism and leave the picture as it is.
+Fields describeOptions(const std::map<Op, int>& options) {
+    Fields fields;
+    for (const Op op : {Op::RasterQuality, Op::GraphicsPrintMode, Op::TextPrintMode, Op::PrimaryQuality,
+                        Op::SecondaryQuality, Op::HeadView, Op::QmsMagnum, Op::GpisBinding, Op::GpisWidth,
+                        Op::GpisHeight, Op::GpisOperatingMode, Op::GpisMappingMode, Op::GpisPrintControl}) {
+        const auto option = options.find(op);
+        fields.push_back(
+            {std::string(infoOf(op).name), option == options.end() ? "not set" : valueMeaning(op, option->second)});
+    }
+    return fields;
+}
+
 Fields describeBarCode(const BarCodeSettings& code) {
     const auto widths = [](double narrow, double wide) { return fmt::format("{} and {} dots", narrow, wide); };
     return {
@@ -72,6 +85,7 @@ void afterFormChange(Machine& machine) {
 
 Fields describeLegacy(const State& state) {
     return {{.name = "Obsolete modes", .children = describeModes(state.legacy)},
+            {.name = "Obsolete options", .children = describeOptions(state.job.options)},
             {.name = "Bar codes", .children = describeBarCode(state.legacy.barCode)}};
 }
 

@@ -12,7 +12,7 @@ Frame orientationFrame(const State& state) {
 }
 
 /// The print model with that fill, or nothing when the pattern does not exist.
-std::optional<Paint> paintWith(const State& state, FillType fill, int id) {
+std::optional<Paint> paintWith(const State& state, FillType fill, std::uint32_t id) {
     const PrintModel& model = state.model;
     Paint paint{model.operation, model.sourceOpaque, model.patternOpaque, state.colour.grey, model.foreground};
     paint.palette = state.colour.palette;
@@ -21,7 +21,8 @@ std::optional<Paint> paintWith(const State& state, FillType fill, int id) {
     if (fill == FillType::Solid || fill == FillType::White || (fill == FillType::Shade && id >= 100))
         return paint;
     if (fill != FillType::User)
-        paint.pattern = fill == FillType::Shade ? shadePattern(id) : hatchPattern(id);
+        paint.pattern =
+            fill == FillType::Shade ? shadePattern(static_cast<int>(id)) : hatchPattern(static_cast<int>(id));
     else if (const StoredPattern* stored = state.patterns.find(id))
         paint.pattern = stored->pattern;
     paint.patternFrame = {orientationFrame(state).toSheet(model.patternReference),
@@ -29,7 +30,15 @@ std::optional<Paint> paintWith(const State& state, FillType fill, int id) {
     return paint.pattern ? std::optional(paint) : std::nullopt;
 }
 
-void reportMissingPattern(Machine& machine, FillType fill, int id) {
+/// Printers draw 0 per cent as white and more than 100 as black, but by the guide those are out of range.
+bool refusesShade(Machine& machine, FillType fill, std::uint32_t id) {
+    const bool refuses = machine.device.checksShades && fill == FillType::Shade && (id == 0 || id > 100);
+    if (refuses)
+        machine.reject(ProblemId::ValueOutOfRange, {"The shade", fmt::format("is {}, but must be 1 to 100", id)});
+    return refuses;
+}
+
+void reportMissingPattern(Machine& machine, FillType fill, std::uint32_t id) {
     machine.report(ProblemId::PatternMissing, "There is no {} with the ID {}.",
                    fill == FillType::User ? "user pattern" : "hatch", id);
 }
@@ -54,13 +63,15 @@ void pixelPlacement(Machine& machine, const Command& command) {
 }
 
 void patternId(Machine& machine, const Command& command) {
-    machine.state.model.patternId = command.count();
+    machine.state.model.patternId = static_cast<std::uint32_t>(std::min(std::abs(command.value), double{UINT32_MAX}));
 }
 
 void currentPattern(Machine& machine, const Command& command) {
     PrintModel& model = machine.state.model;
     model.fill = static_cast<FillType>(command.whole());
     model.fillId = model.patternId;
+    if (refusesShade(machine, model.fill, model.fillId))
+        model.fill = FillType::Solid;
     if (!paintWith(machine.state, model.fill, model.fillId))
         reportMissingPattern(machine, model.fill, model.fillId);
 }
@@ -86,7 +97,7 @@ void downloadPattern(Machine& machine, const Command& command) {
 }
 
 void patternControl(Machine& machine, const Command& command) {
-    Downloads<StoredPattern, int>& patterns = machine.state.patterns;
+    Downloads<StoredPattern, std::uint32_t>& patterns = machine.state.patterns;
     PrintModel& model = machine.state.model;
     const bool hadCurrent = model.fill == FillType::User && patterns.find(model.fillId) != nullptr;
     switch (command.whole()) {
@@ -117,15 +128,19 @@ void fillRule(Machine& machine, const Command& command) {
     const PrintModel& model = state.model;
     const bool usesCurrent = command.whole() == 5;
     const auto fill = usesCurrent ? model.fill : static_cast<FillType>(command.whole());
-    const int id = usesCurrent ? model.fillId : model.patternId;
+    const std::uint32_t id = usesCurrent ? model.fillId : model.patternId;
+    if (refusesShade(machine, fill, id))
+        return;
     const std::optional<Paint> paint = paintWith(state, fill, id);
+    const Box area =
+        machine.device.clipsToLogicalPage ? state.logicalBox().intersected(state.printableBox()) : state.logicalBox();
     const Box box =
         state.logicalFrame().toSheet(boxBetween(state.cursor.position, state.cursor.position + model.ruleSize));
     if (!paint) {
         reportMissingPattern(machine, fill, id);
         machine.ignore();
     } else if (!box.empty()) {
-        machine.addMark(RuleShape{box.intersected(state.logicalBox()), model.gridCentred}, *paint);
+        machine.addMark(RuleShape{box.intersected(area), model.gridCentred}, *paint);
     }
 }
 

@@ -7,7 +7,9 @@
 #include "engine/languages/pcl5/printer/cursor.h"
 #include "engine/languages/pcl5/printer/job_control.h"
 #include "engine/languages/pcl5/printer/macros.h"
+#include "engine/languages/pcl5/printer/names.h"
 #include "engine/languages/pcl5/printer/page_control.h"
+#include "engine/languages/pcl5/printer/paper_choice.h"
 #include "engine/languages/pcl5/raster/raster_commands.h"
 #include "engine/languages/pcl5/text/text.h"
 
@@ -23,9 +25,9 @@ Bindings joinedBindings(std::initializer_list<Bindings> families) {
 Handler handlerOf(Op op) {
     static const auto handlers = [] {
         std::array<Handler, commandTable.size()> byOp{};
-        for (const Bindings& family :
-             {jobBindings(), pageBindings(), cursorBindings(), macroBindings(), rasterBindings(), colourBindings(),
-              printModelBindings(), textBindings(), legacyBindings(), plotBindings()})
+        for (const Bindings& family : {jobBindings(), pageBindings(), paperBindings(), nameBindings(), cursorBindings(),
+                                       macroBindings(), rasterBindings(), colourBindings(), printModelBindings(),
+                                       textBindings(), legacyBindings(), plotBindings()})
             for (const Binding& binding : family)
                 byOp[static_cast<std::size_t>(binding.op)] = binding.handler;
         return byOp;

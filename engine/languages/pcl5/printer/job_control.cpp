@@ -5,17 +5,23 @@
 #include "engine/languages/pcl5/printer/bindings.h"
 #include "engine/languages/pcl5/printer/macros.h"
 #include "engine/languages/pcl5/printer/page_control.h"
+#include "engine/languages/pcl5/printer/paper_choice.h"
 #include "engine/languages/pcl5/text/text.h"
 
 namespace pcl::pcl5 {
 namespace {
 
-void resetPrinter(Machine& machine, const Command& /*command*/) {
+void resetPrinter(Machine& machine, const Command& command) {
     if (machine.macroDepth() > 0) {
         machine.ignore();
         return;
     }
     abandonMacroDefinition(machine);
+    if (machine.dialect().resetKeepsSheet && machine.state.progress.marked &&
+        readU8(machine.job, command.end()) == '\f') {
+        machine.explain("the form feed that follows ejects the page");
+        return;
+    }
     startNewSheet(machine);
     // One reset may end a page; two end a job and begin another.
     if (++machine.state.feed.resetsSinceEject > 1)
@@ -37,12 +43,14 @@ void copies(Machine& machine, const Command& command) {
 }
 
 void duplex(Machine& machine, const Command& command) {
-    startNewSheet(machine);
+    startSheetFor(machine, machine.state.job.duplex == command.whole());
     machine.state.job.duplex = command.whole();
 }
 
 void pageSide(Machine& machine, const Command& command) {
     machine.ejectIfMarked();
+    machine.state.cursor.position = {machine.state.layout.leftMargin, machine.state.layout.homeY()};
+    machine.state.cursor.floating = true;
     Feed& feed = machine.state.feed;
     if (machine.state.job.duplex == 0 || command.whole() == 0)
         return;
@@ -111,6 +119,15 @@ void restoreDefaultEnvironment(Machine& machine) {
     if (const auto lines = state.pjl->number("FORMLINES"); lines && *lines >= 5 && *lines <= 128)
         state.layout.vmi = state.layout.textLength / *lines;
     restoreDefaultText(machine);
+    if (machine.device.keepsOldMeanings)
+        state.legacy.missingSymbolSet = MissingSymbolSet::Ignored;
+    if (machine.dialect().resolutionFromTicket) {
+        const std::string_view fine = state.pjl->value("RAS1200MODE");
+        const int dpi =
+            fine == "TRUE" || fine == "ON" ? 1200 : floorToInt(state.pjl->number("RESOLUTION").value_or(600));
+        state.raster.xResolution = state.raster.yResolution = std::clamp(dpi, 75, 2400);
+        state.layout.vmi = 0;
+    }
 }
 
 void restoreDefaults(Machine& machine) {
@@ -119,10 +136,7 @@ void restoreDefaults(Machine& machine) {
     state.job = {};
     state.job.copies = std::clamp(floorToInt(pjl.number("COPIES").value_or(1)), 1, 32767);
     state.job.duplex = pjl.value("DUPLEX") != "ON" ? 0 : pjl.value("BINDING") == "SHORTEDGE" ? 2 : 1;
-    state.format = {};
-    if (const Paper* paper = paperByPjlName(pjl.value("PAPER")))
-        state.format.paper = *paper;
-    state.format.orientation = pjl.value("ORIENTATION") == "LANDSCAPE" ? 1 : 0;
+    restoreDefaultPaper(machine);
     state.storedPalettes = {};
     state.paletteStack = {};
     resetFonts(machine);

@@ -6,6 +6,7 @@
 #include "engine/languages/pcl5/printer/job_control.h"
 #include "engine/languages/pcl5/printer/macros.h"
 #include "engine/languages/pcl5/printer/page_control.h"
+#include "engine/languages/pcl5/printer/paper_choice.h"
 #include "engine/languages/pcl5/printer/snapshot.h"
 #include "engine/languages/pcl5/raster/raster_commands.h"
 #include "engine/languages/pcl5/syntax/steps.h"
@@ -20,6 +21,10 @@ constexpr auto hasClosedRange = [] {
     std::ranges::transform(commandTable, closed.begin(), &CommandInfo::listsAllValues);
     return closed;
 }();
+
+constexpr bool movesVertically(Op op) {
+    return op == Op::MoveY || op == Op::MoveYDecipoints;
+}
 
 } // namespace
 
@@ -39,6 +44,12 @@ void Machine::follow(const Shared<JobTicket>& ticket) {
 void Machine::enter(const Stretch& stretch) {
     lexer = Lexer(job, stretch.offset, stretch.format == Language::Hpgl ? Lexer::Mode::Hpgl : Lexer::Mode::Pcl,
                   device.keepsOldMeanings);
+    if (!state.pjl->language.empty())
+        lexer.keepModeOverResets();
+    const bool follows = device.followsDialect || device.inkjet;
+    const Dialect* spoken = follows ? &dialectOf(*state.pjl, stretch.format, lexer, job) : &laserDialect();
+    if (std::exchange(state.dialect, spoken) != spoken)
+        restoreDefaults(*this);
 }
 
 Offset Machine::advance() {
@@ -60,7 +71,7 @@ void Machine::finish() {
 
 bool Machine::resumable() const {
     // A snapshot lacks what raster mode keeps beside the state.
-    return !state.rasterMode.active && !holdsLargePolygon(state);
+    return !state.rasterMode.inMode() && !holdsLargePolygon(state);
 }
 
 SnapshotPtr Machine::snapshot() const {
@@ -89,6 +100,8 @@ void Machine::run(const Command& next) {
         ignore();
     } else if (const Handler handler = handlerOf(next.op)) {
         handler(*this, next);
+        if (movesVertically(next.op))
+            raster.followCursor();
     } else if (next.info().effect == Effect::Ignored) {
         report(ProblemId::NotActedOn, "{} is listed and skipped.", next.info().name);
     }
@@ -99,14 +112,8 @@ bool Machine::admit() {
     const CommandInfo& info = command_.info();
     if (state.plot.active && !info.has(policy::inHpgl))
         return command_.op == Op::Padding;
-    if (state.rasterMode.active && !info.has(policy::inRaster)) {
-        if (!info.has(policy::locked)) {
-            raster.end();
-        } else if (std::ranges::count(device.unlocked, command_.op) == 0) {
-            reportLockOut(*this, "in raster mode", state.rasterMode.startedAt);
-            return false;
-        }
-    }
+    if (state.rasterMode.inMode() && !info.has(policy::inRaster) && !admitInRaster())
+        return false;
     if (!device.lacks.empty() && command_.op != Op::ConfigureRaster && !device.has(command_.op)) {
         report(ProblemId::DeviceUnsupported, "The {} has no {} command.", device.description, info.name);
         return false;
@@ -115,6 +122,26 @@ bool Machine::admit() {
         rejectValue();
         return false;
     }
+    return true;
+}
+
+/// For a command that is not one of raster mode: it ends the mode, is locked out, or acts on the rows that follow.
+bool Machine::admitInRaster() {
+    if (dialect().inkjet && movesVertically(command_.op)) {
+        raster.finishOpenStrip();
+        return true;
+    }
+    if (!command_.info().has(policy::locked)) {
+        raster.end();
+        return true;
+    }
+    if (std::ranges::count(device.unlocked, command_.op) == 0 &&
+        !(dialect().inkjet && command_.op == Op::SourceWidth)) {
+        reportLockOut(*this, "in raster mode", state.rasterMode.startedAt);
+        return false;
+    }
+    if (!changesNothing(*this))
+        raster.pause();
     return true;
 }
 
@@ -147,6 +174,9 @@ void Machine::touchPage() {
 bool Machine::addMark(Shape shape, const Paint& paint) {
     if (!std::holds_alternative<RasterShape>(shape))
         touchPage();
+    // A fine pattern would turn solid at a coarser resolution.
+    if (page() != nullptr && paint.pattern && paint.pattern->xResolution > 300)
+        page()->resolution = std::max(page()->resolution, std::min(roundToInt(paint.pattern->xResolution), 1200));
     return page() != nullptr && recorder.addMark({.shape = std::move(shape),
                                                   .paint = paint,
                                                   .clip = state.progress.clip,
@@ -169,6 +199,7 @@ void Machine::ejectPage() {
         state.progress.marked = true;
         return;
     }
+    reportUnknownPaper(*this);
     const StepIndex ejectStep = step();
     runOverlay(*this);
     line.finish(page());

@@ -58,6 +58,7 @@ public:
     void replay(const Macro& macro);
     int macroDepth() const { return macroDepth_; }
     bool inOverlay = false;
+    const Dialect& dialect() const { return *state.dialect; }
     /// Whether the printer or the job's dialect has no fonts.
     bool rasterOnly() const { return device.rasterOnly || state.pcl3gui(); }
 
@@ -98,6 +99,7 @@ public:
 private:
     void run(const Command& next);
     bool admit();
+    bool admitInRaster();
 
     Step blankStep_;
     Command command_;

@@ -3,6 +3,7 @@
 #include "engine/base/limits.h"
 #include "engine/base/text.h"
 #include "engine/languages/pcl5/printer/job_control.h"
+#include "engine/languages/pcl5/printer/names.h"
 #include "engine/languages/pcl5/text/text.h"
 
 #include <utility>
@@ -34,7 +35,8 @@ std::optional<Macro> admitMacro(Machine& machine, int id) {
     State& state = machine.state;
     const Macro* found = state.macros.defined.find(id);
     if (found == nullptr) {
-        machine.report(ProblemId::MacroMissing, "Macro {} is not defined.", id);
+        if (machine.page() != nullptr)
+            machine.report(ProblemId::MacroMissing, "Macro {} is not defined.", macroName(state, id));
         return std::nullopt;
     }
     if (machine.macroDepth() >= limits::macroDepth + (machine.inOverlay ? 1 : 0)) {
@@ -69,7 +71,9 @@ void runMacro(Machine& machine, bool keepsEnvironment) {
         machine.ignore();
     } else if (keepsEnvironment) {
         Environment saved = machine.state;
+        PlotState plot = machine.state.plot;
         machine.replay(*macro);
+        machine.state.plot = std::move(plot);
         restoreEnvironment(machine, std::move(saved));
     } else {
         machine.replay(*macro);

@@ -22,71 +22,13 @@ void setTopMargin(State& state, double margin) {
     state.layout.textLength = std::max(state.logicalSize().y - margin - defaultMargin, 0.0);
 }
 
-/// An overlay is drawn on a page that is already made, so it cannot change the paper.
-bool mayChangePage(Machine& machine) {
-    if (machine.inOverlay)
-        machine.ignore();
-    return !machine.inOverlay;
-}
-
-void loadPaper(Machine& machine, Paper paper) {
-    if (!mayChangePage(machine))
-        return;
-    startNewSheet(machine);
-    if (paper.code == customPaperCode)
-        paper.size = machine.state.format.customSize;
-    machine.state.format.paper = paper;
-    startLogicalPage(machine);
-}
-
-void pageSize(Machine& machine, const Command& command) {
-    if (const Paper* paper = paperByCode(command.whole())) {
-        loadPaper(machine, *paper);
-    } else {
-        machine.ejectIfMarked();
-        machine.rejectValue();
-    }
-}
-
-void customPaperSide(Machine& machine, const Command& command) {
-    PageFormat& format = machine.state.format;
-    const double length = command.value * decipoint;
-    if (length < inch || length > 64 * inch) {
-        machine.rejectValue();
-        return;
-    }
-    (command.op == Op::CustomPaperWidth ? format.customSize.x : format.customSize.y) = length;
-    if (format.paper.code == customPaperCode)
-        loadPaper(machine, format.paper);
-}
-
-void pageLength(Machine& machine, const Command& command) {
-    const State& state = machine.state;
-    const bool landscape = state.format.orientation % 2 == 1;
-    const Paper& loaded = state.format.paper;
-    const double wanted = std::abs(command.value) * state.layout.vmi;
-    const bool fitsLoaded =
-        wanted == 0 || std::abs(wanted - (landscape ? loaded.size.x : loaded.size.y)) <= state.layout.vmi;
-    if (const Paper* paper = fitsLoaded ? &loaded : paperByLength(wanted, landscape))
-        loadPaper(machine, *paper);
-    else
-        machine.rejectValue();
-}
-
-void paperSource(Machine& machine, const Command& command) {
-    if (command.whole() == 0) {
-        machine.ejectIfMarked();
-    } else if (command.whole() > 0 && mayChangePage(machine)) {
-        startNewSheet(machine);
-        machine.state.job.options[command.op] = command.whole();
-    }
-}
-
 void orientation(Machine& machine, const Command& command) {
+    afterFormChange(machine);
     if (command.whole() == machine.state.format.orientation || !mayChangePage(machine))
         return;
     machine.ejectIfMarked();
     machine.state.format.orientation = command.whole();
+    machine.state.format.logicalArea.reset();
     machine.state.layout.hmi.reset();
     machine.state.layout.vmi = Layout{}.vmi;
     startLogicalPage(machine);
@@ -193,32 +135,26 @@ void lineSpacing(Machine& machine, const Command& command) {
 
 Bindings pageBindings() {
     return {
-        {Op::PageSize, pageSize},
-        {Op::CustomPaperWidth, customPaperSide},
-        {Op::CustomPaperLength, customPaperSide},
-        {Op::PageLength, pageLength},
-        {Op::PaperSource, paperSource},
-        {Op::Orientation, orientation},
-        {Op::PrintDirection, printDirection},
-        {Op::TopMargin, topMargin},
-        {Op::TextLength, textLength},
-        {Op::LeftMargin, leftMargin},
-        {Op::RightMargin, rightMargin},
-        {Op::ClearMargins, clearMargins},
-        {Op::PerforationSkip, perforationSkip},
-        {Op::Hmi, horizontalMotionIndex},
-        {Op::Vmi, verticalMotionIndex},
-        {Op::LineSpacing, lineSpacing},
+        {Op::Orientation, orientation},   {Op::PrintDirection, printDirection},   {Op::TopMargin, topMargin},
+        {Op::TextLength, textLength},     {Op::LeftMargin, leftMargin},           {Op::RightMargin, rightMargin},
+        {Op::ClearMargins, clearMargins}, {Op::PerforationSkip, perforationSkip}, {Op::Hmi, horizontalMotionIndex},
+        {Op::Vmi, verticalMotionIndex},   {Op::LineSpacing, lineSpacing},
     };
+}
+
+bool mayChangePage(Machine& machine) {
+    if (machine.inOverlay)
+        machine.ignore();
+    return !machine.inOverlay;
 }
 
 void restoreDefaultMargins(Machine& machine) {
     clearMargins(machine, {});
-    setTopMargin(machine.state, defaultMargin);
+    setTopMargin(machine.state, machine.dialect().topMargin);
 }
 
 void restoreDefaultForm(Machine& machine) {
-    setTopMargin(machine.state, defaultMargin);
+    setTopMargin(machine.state, machine.dialect().topMargin);
     followFormChange(machine);
 }
 
@@ -247,6 +183,13 @@ void feedNextPage(Machine& machine) {
     afterPageFeed(machine);
     state.cursor.position.y = state.layout.homeY();
     state.cursor.floating = true;
+}
+
+void startSheetFor(Machine& machine, bool unchanged) {
+    if (unchanged && machine.dialect().inkjet)
+        machine.ejectIfMarked();
+    else
+        startNewSheet(machine);
 }
 
 void startNewSheet(Machine& machine) {

@@ -6,6 +6,9 @@ namespace pcl::pcl5 {
 
 Bindings pageBindings();
 
+/// An overlay is drawn on a page that is already made, so it cannot change the paper. The command is then ignored.
+bool mayChangePage(Machine& machine);
+
 /// Sets the margins and the text length that the logical page starts with.
 void restoreDefaultMargins(Machine& machine);
 
@@ -20,5 +23,8 @@ void feedNextPage(Machine& machine);
 
 /// Ejects a marked page and goes on with the front of a sheet.
 void startNewSheet(Machine& machine);
+
+/// The same, for a command that sets up the sheet. An inkjet stays on its side when the setting is `unchanged`.
+void startSheetFor(Machine& machine, bool unchanged);
 
 } // namespace pcl::pcl5

@@ -9,6 +9,15 @@ constexpr Point dots(double width, double height) {
     return {width * dot300, height * dot300};
 }
 
+constexpr Point inInches(double width, double height) {
+    return {width * inch, height * inch};
+}
+
+constexpr Point inMillimetres(double width, double height) {
+    return {width * millimetre, height * millimetre};
+}
+
+// HP's manuals list the first codes. The later ones are those of HPLIP's PPDs and Ghostscript's pcl3 driver.
 constexpr auto papers = std::to_array<Paper>({
     {1, "Executive", "EXECUTIVE", dots(2175, 3150), false},
     {2, "Letter", "LETTER", dots(2550, 3300), false},
@@ -36,6 +45,37 @@ constexpr auto papers = std::to_array<Paper>({
     {91, "C5 envelope", "C5", dots(1913, 2704), true},
     {92, "C6 envelope", "C6", dots(1346, 1913), true},
     {100, "B5 envelope", "B5", dots(2078, 2952), true},
+    {4, "11 x 14", "11X14", inInches(11, 14), false},
+    {7, "8 x 10", "8X10", inInches(8, 10), false},
+    {10, "Foolscap", "FOLIO", inInches(8.5, 13), false},
+    {17, "16K", "ROC16K", inMillimetres(197, 273), true},
+    {18, "JIS Executive", "JISEXEC", inMillimetres(216, 330), true},
+    {19, "8K", "ROC8K", inMillimetres(273, 394), true},
+    {28, "A2", "A2", inMillimetres(420, 594), true},
+    {29, "A1", "A1", inMillimetres(594, 841), true},
+    {30, "A0", "A0", inMillimetres(841, 1189), true},
+    {34, "16K, 195 x 270", "16K195X270", inMillimetres(195, 270), true},
+    {43, "JIS B7", "JISB7", inMillimetres(91, 128), true},
+    {63, "B7", "B7", inMillimetres(88, 125), true},
+    {64, "B6", "B6", inMillimetres(125, 176), true},
+    {65, "B5", "ISOB5", inMillimetres(176, 250), true},
+    {83, "6 3/4 envelope", "COM675", inInches(3.625, 6.5), false},
+    {89, "16K, 184 x 260", "16K184X260", inMillimetres(184, 260), true},
+    {98, "80 mm disc", "CD80", inMillimetres(84, 84), true},
+    {99, "120 mm disc", "CD120", inMillimetres(127, 127), true},
+    {109, "A2 envelope", "ENVA2", inInches(4.375, 5.75), false},
+    {110, "Chou 3 envelope", "CHOU3", inMillimetres(120, 235), true},
+    {111, "Chou 4 envelope", "CHOU4", inMillimetres(90, 205), true},
+    {113, "Kaku 2 envelope", "KAKU2", inMillimetres(240, 332), true},
+    {114, "Card envelope", "ENVCARD", inInches(4.375, 6), false},
+    {117, "12 x 12", "12X12", inInches(12, 12), false},
+    {119, "Cabinet", "CABINET", inMillimetres(120, 165), true},
+    {121, "Photo L", "PHOTOL", inInches(3.5, 5), false},
+    {122, "5 x 7 photo", "5X7", inInches(5, 7), false},
+    {126, "Photo 2L", "PHOTO2L", inMillimetres(127, 178), true},
+    {30000, "4 x 12 photo", "4X12", inInches(4, 12), false},
+    {30002, "4 x 5 photo", "4X5", inInches(4, 5), false},
+    {30003, "5 x 5 photo", "5X5", inInches(5, 5), false},
     {customPaperCode, "Custom", "CUSTOM", dots(2550, 3300), false},
 });
 
@@ -53,6 +93,24 @@ const Paper* paperByCode(int code) {
 
 const Paper* paperByPjlName(std::string_view name) {
     return paperWith(&Paper::pjlName, name);
+}
+
+const Paper* paperAround(Point size, Point spare) {
+    constexpr double rounding = inch / 50;
+    const Paper* best = nullptr;
+    for (const Paper& paper : papers) {
+        const Point left = paper.size - size;
+        const bool fits = left.x >= -rounding && left.y >= -rounding && left.x <= spare.x && left.y <= spare.y;
+        if (fits && (best == nullptr || paper.size.x * paper.size.y < best->size.x * best->size.y))
+            best = &paper;
+    }
+    return best;
+}
+
+Paper paperOfSize(Point size) {
+    Paper paper = *paperByCode(customPaperCode);
+    paper.size = size;
+    return paper;
 }
 
 const Paper* paperByLength(double length, bool landscape) {

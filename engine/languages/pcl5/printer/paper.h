@@ -23,6 +23,12 @@ constexpr int customPaperCode = 101;
 const Paper* paperByCode(int code);
 const Paper* paperByPjlName(std::string_view name);
 
+/// The smallest of the standard papers that is at least so large, but by no more than `spare`.
+const Paper* paperAround(Point size, Point spare);
+
+/// A custom paper.
+Paper paperOfSize(Point size);
+
 /// The smallest of the usual papers whose logical page is at least so long.
 const Paper* paperByLength(double length, bool landscape);
 

@@ -14,6 +14,7 @@ struct Profile {
     std::string_view description;
     std::string_view model = {}; ///< Its reply to a model request.
     bool inkjet = false;
+    bool followsDialect = false;       ///< It has the habits that the job's own commands ask for. Inkjets always do.
     bool rasterOnly = false;           ///< It has no fonts.
     bool clipsToLogicalPage = true;    ///< Otherwise raster is clipped at the paper's edge only.
     bool clipsAtPrintableArea = false; ///< With no source width, raster may reach the printable area's edge.
@@ -23,7 +24,10 @@ struct Profile {
     bool scalingNeedsCid = true;
     bool combinesTransfers = true; ///< It takes `v` and `w` in lower case.
     bool keepsOldMeanings =
-        false; ///< Of the sequences that chapter 20 of HP's Implementor's Guide says were reassigned.
+        false;                 ///< Of the sequences that chapter 20 of HP's Implementor's Guide says were reassigned.
+    bool checksShades = false; ///< It ignores a shade outside 1 to 100 per cent.
+    bool keepsColourSeeds = false; ///< The seed of a colour raster lasts from one block of method 5 to the next.
+    bool watchesData = false;      ///< It answers an `Esc?` even inside binary data.
     std::size_t mostCrdBytes = SIZE_MAX;
     std::size_t mostPatternBytes = SIZE_MAX;
     int mostPatternPixels = 65535; ///< In each direction.

@@ -22,8 +22,9 @@ public:
     Sheet sheet() const override {
         return {.size = state_.format.paper.size,
                 .paper = state_.format.paper.name,
-                .orientation = state_.format.orientation,
+                .orientation = state_.dialect->rtl ? 0 : state_.format.orientation,
                 .logicalPage = state_.logicalBox(),
+                .printable = state_.printableBox(),
                 .number = state_.feed.sheet,
                 .duplex = state_.job.duplex != 0,
                 .backSide = state_.feed.backSide};

@@ -3,6 +3,7 @@
 #include "engine/base/downloads.h"
 #include "engine/languages/pcl5/hpgl/plot_state.h"
 #include "engine/languages/pcl5/legacy/legacy_state.h"
+#include "engine/languages/pcl5/printer/dialect.h"
 #include "engine/languages/pcl5/printer/paper.h"
 #include "engine/languages/pcl5/syntax/lexer.h"
 #include "engine/languages/pcl5/text/text_state.h"
@@ -20,10 +21,20 @@ struct JobSettings {
     std::map<Op, int> options; ///< Settings that steer the mechanism and leave the picture as it is.
 };
 
+/// What HP's drivers say of the paper with Driver Configuration, in raster pixels.
+struct PaperInPixels {
+    Point size;
+    std::optional<Point> overspray; ///< How far borderless raster starts outside the paper.
+};
+
 struct PageFormat {
     Paper paper;
-    Point customSize = paper.size;
-    int orientation = 0; ///< Quarter turns, counter-clockwise.
+    std::optional<Point> customSize;
+    int orientation = 0;            ///< Quarter turns, counter-clockwise.
+    std::optional<Box> logicalArea; ///< On the sheet, where the job has placed the logical page itself.
+    bool borderless = false;
+    PaperInPixels pixels;
+    std::optional<std::pair<Offset, std::uint32_t>> unknownPaper; ///< The bytes that ask for a size that is not known.
 };
 
 /// Margins and spacing, on the logical page in the print direction.
@@ -68,9 +79,15 @@ struct RasterSettings {
 /// Where raster mode stands.
 struct RasterProgress {
     bool active = false;
+    /// The mode goes on, with its seeds, but the next row starts a new block: it is not placed or read as the last.
+    bool paused = false;
+    int stripsBefore = 0;     ///< In the blocks before a pause.
+    bool skipsPlanes = false; ///< A CCITT block has filled the first plane, and the others stay zero.
     int strip = 0;
     int slot = 0;
     Offset startedAt = 0;
+
+    bool inMode() const { return active || paused; }
 };
 
 enum class FillType : std::uint8_t { Solid, White, Shade, Hatch, User };
@@ -82,8 +99,8 @@ struct PrintModel {
     bool gridCentred = false;
     Rgb foreground = black;
     FillType fill = FillType::Solid;
-    int fillId = 0; ///< The pattern ID as it was when the current pattern was chosen.
-    int patternId = 0;
+    std::uint32_t fillId = 0; ///< The pattern ID as it was when the current pattern was chosen.
+    std::uint32_t patternId = 0;
     Point patternReference; ///< On the logical page, in its orientation.
     bool patternTurns = true;
     Point ruleSize;
@@ -154,21 +171,24 @@ struct Feed {
 /// All that a PCL 5 printer remembers. Each page's checkpoint holds a copy, so its large parts are shared.
 struct State : Environment {
     Shared<JobTicket> pjl;
+    const Dialect* dialect = &laserDialect();
     JobSettings job;
     PageFormat format;
     Cursor cursor;
     RasterProgress rasterMode;
     PlotState plot;
     FontStore fontStore;
-    Downloads<StoredPattern, int> patterns;
+    Downloads<StoredPattern, std::uint32_t> patterns;
     SharedMap<Shared<Palette>, int> storedPalettes;
     Shared<std::vector<Shared<Palette>>> paletteStack;
     MacroStore macros;
+    Shared<std::map<std::string, int>> names; ///< Of macros and fonts, each with a number of its own from 0.
     PageProgress progress;
     Feed feed;
     bool sawCrd = false;
 
     Box sheetBox() const { return {0, 0, format.paper.size.x, format.paper.size.y}; }
+    Box printableBox() const;
     /// The logical page on the sheet.
     Box logicalBox() const;
     /// The cursor's coordinates.

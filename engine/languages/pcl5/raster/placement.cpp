@@ -33,21 +33,23 @@ RasterBlock placeRaster(const State& state, const Profile& device, RasterFormatP
                       .sourceHeight = settings.sourceHeight};
     const Box logical = block.frame.fromSheet(state.logicalBox());
     const Box sheet = block.frame.fromSheet(state.sheetBox());
-    const Box printable = sheet.grown(-unprintable);
+    const Box printable = block.frame.fromSheet(state.printableBox());
     block.pixel = {inch / format->xResolution, inch / format->yResolution};
     block.scaled = settings.scaled && block.sourceWidth > 0 && block.sourceHeight > 0;
     block.darkBackground = settings.darkBackground;
     if (block.scaled)
         block.pixel =
             scaledPixel(settings, {logical.right, device.clipsAtPrintableArea ? logical.bottom : printable.bottom});
-    else if (block.sourceWidth && device.roundsWidthToBytes)
+    if (!block.scaled && block.sourceHeight)
+        block.sourceHeight = std::max(*block.sourceHeight - state.rasterMode.stripsBefore, 0);
+    if (!block.scaled && block.sourceWidth && device.roundsWidthToBytes)
         block.sourceWidth = bytesForBits(*block.sourceWidth) * 8;
 
     Box clip = device.clipsToLogicalPage ? logical.intersected(sheet) : sheet;
     if (device.clipsAtPrintableArea && !block.sourceWidth)
         clip.right = printable.right;
     if (device.clipsToLogicalPage)
-        clip = clip.intersected({sheet.left, printable.top, sheet.right, printable.bottom});
+        clip = clip.intersected(printable);
     if (block.sourceWidth)
         clip.right = std::min(clip.right, *block.sourceWidth * block.pixel.x);
     if (block.sourceHeight)

@@ -11,6 +11,8 @@
 namespace pcl::pcl5 {
 namespace {
 
+constexpr int brotherBandResolution = 1200;
+
 bool withinResolutionLimit(Machine& machine, int resolution) {
     if (resolution > limits::resolution)
         machine.reject(ProblemId::LimitExceeded, {"Its resolution", fmt::format("is {}, past the limit of {} dpi",
@@ -66,6 +68,11 @@ void configureRaster(Machine& machine, const Command& command) {
     RasterSettings& settings = machine.state.raster;
     const Bytes data = machine.data(command);
     machine.state.sawCrd = true;
+    // Only a printer whose CRD locks other commands needs a way to unlock them.
+    if (command.count() == 0 && !machine.device.crdLocksResolution) {
+        machine.rejectValue();
+        return;
+    }
     if (command.count() == 0) {
         settings.crd.reset();
         settings.xResolution = settings.yResolution = 75;
@@ -78,6 +85,10 @@ void configureRaster(Machine& machine, const Command& command) {
     } else if (const auto objection = deviceObjection(machine, crd.format, data.size())) {
         machine.reject(ProblemId::CrdUnsupported, {"Its format", *objection});
     } else if (withinResolutionLimit(machine, crd.format.highestResolution())) {
+        // On the DeskJet 520 and 560C, 600 x 300 dpi is letter quality whatever was asked for.
+        if (crd.format.crd == 1 && !machine.device.crds.empty() && crd.format.highestResolution() == 600)
+            for (const Op quality : {Op::PrintQuality, Op::RasterQuality})
+                machine.state.job.options.erase(quality);
         settings.xResolution = crd.format.xResolution;
         settings.yResolution = crd.format.yResolution;
         settings.crd = std::make_shared<const RasterFormat>(std::move(crd.format));
@@ -139,13 +150,18 @@ void endRaster(Machine& machine, const Command& /*command*/) {
 void compressionMethod(Machine& machine, const Command& command) {
     const int wanted = command.count();
     // Method 10 is valid only where a CRD names it, and then this command is not needed.
-    const bool known = !methodHas(wanted, Method::undecoded) && wanted != method::rgbDelta;
+    const bool known = wanted < method::rgbDelta || wanted == method::brotherBands || wanted == method::brotherDelta;
     const bool accepted = known && machine.device.acceptsMethod(wanted);
     machine.state.raster.method = accepted ? wanted : method::unencoded;
-    if (known && !accepted)
+    if (accepted && wanted == method::brotherBands && machine.state.raster.xResolution != brotherBandResolution) {
+        machine.raster.pause();
+        machine.state.raster.xResolution = brotherBandResolution;
+        machine.state.raster.yResolution = brotherBandResolution / 2;
+    }
+    if (known && !accepted && wanted < method::rgbDelta)
         machine.report(ProblemId::DeviceUnsupported, "The {} has no method {}, and takes the rows as unencoded.",
                        machine.device.description, wanted);
-    else if (!known && (!machine.state.raster.crd || machine.state.raster.crd->crd != 6))
+    else if (!accepted && (!machine.state.raster.crd || machine.state.raster.crd->crd != 6))
         machine.report(ProblemId::VendorMethod, "The method is {}{}.", methodName(wanted),
                        wanted == method::rgbDelta ? ", which needs Configure Raster Data of format 6" : "");
 }
@@ -164,28 +180,6 @@ void seedRowSource(Machine& machine, const Command& command) {
         machine.rejectValue();
     else
         machine.state.raster.seedSource = command.count();
-}
-
-/// Whether the locked-out command asks for what is so already. After a CRD, HPLIP repeats one of its resolutions.
-bool changesNothing(Machine& machine) {
-    const Command& command = machine.command();
-    const RasterSettings& settings = machine.state.raster;
-    switch (command.op) {
-    case Op::RasterResolution:
-        return std::ranges::any_of(machine.raster.currentFormat()->components,
-                                   [&](const Component& component) {
-                                       return component.xResolution == command.count() ||
-                                              component.yResolution == command.count();
-                                   }) ||
-               (settings.crd && !machine.state.rasterMode.active);
-    case Op::SourceWidth: return settings.sourceWidth == command.count();
-    case Op::SourceHeight: return settings.sourceHeight == command.count();
-    case Op::RasterPresentation:
-        return settings.presentation == command.whole() || machine.state.logicalFrame().turns % 2 == 0;
-    case Op::SimpleColour: return std::cmp_equal(machine.raster.currentFormat()->components.size(), command.count());
-    case Op::StartRaster: return true;
-    default: return false;
-    }
 }
 
 } // namespace
@@ -212,6 +206,27 @@ Bindings rasterBindings() {
         {Op::RasterXOffset, xOffset},
         {Op::SeedRowSource, seedRowSource},
     };
+}
+
+bool changesNothing(Machine& machine) {
+    const Command& command = machine.command();
+    const RasterSettings& settings = machine.state.raster;
+    switch (command.op) {
+    case Op::RasterResolution:
+        return std::ranges::any_of(machine.raster.currentFormat()->components,
+                                   [&](const Component& component) {
+                                       return component.xResolution == command.count() ||
+                                              component.yResolution == command.count();
+                                   }) ||
+               (settings.crd && !machine.state.rasterMode.inMode());
+    case Op::SourceWidth: return settings.sourceWidth == command.count();
+    case Op::SourceHeight: return settings.sourceHeight == command.count();
+    case Op::RasterPresentation:
+        return settings.presentation == command.whole() || machine.state.logicalFrame().turns % 2 == 0;
+    case Op::SimpleColour: return std::cmp_equal(machine.raster.currentFormat()->components.size(), command.count());
+    case Op::StartRaster: return true;
+    default: return false;
+    }
 }
 
 void reportLockOut(Machine& machine, std::string_view when, Offset cause) {

@@ -4,6 +4,7 @@
 #include "engine/base/text.h"
 #include "engine/languages/pcl5/model/print_model.h"
 #include "engine/languages/pcl5/printer/machine.h"
+#include "engine/languages/pcl5/printer/paper_choice.h"
 #include "engine/languages/pcl5/raster/placement.h"
 
 #include <cstring>
@@ -11,6 +12,8 @@
 
 namespace pcl::pcl5 {
 namespace {
+
+constexpr int farthestStrip = 1 << 29;
 
 void fillRow(MutableBytes row, bool withWhite) {
     std::ranges::fill(row, withWhite ? 0xFF : 0x00);
@@ -38,11 +41,18 @@ void RasterRun::start() {
     State& state = machine_.state;
     if (state.rasterMode.active)
         return;
-    state.rasterMode = {.active = true, .startedAt = machine_.command().offset};
+    const bool resumes = std::exchange(state.rasterMode.paused, false);
+    if (!resumes)
+        state.rasterMode = {.startedAt = machine_.command().offset};
+    state.rasterMode.active = true;
+    fitPaperToRaster(machine_, *currentFormat());
     const RasterFormatPtr previous = block_.format;
     block_ = placeRaster(state, machine_.device, currentFormat());
-    const bool monochrome = isMonochrome(format(), *state.colour.palette);
-    discardsRows_ = state.progress.definingClip && !monochrome;
+    // A mask has no colours to correct.
+    Shared<Palette> palette = state.colour.palette;
+    if (state.progress.definingClip)
+        palette.edit().correction = {};
+    discardsRows_ = state.progress.definingClip && !isMonochrome(format(), *palette);
     const Frame logical = state.logicalFrame();
     cursorAtStart_ = logical.fromSheet(block_.frame.origin);
     cursorStep_ = turned({0, block_.pixel.y}, block_.frame.turns - logical.turns);
@@ -53,14 +63,16 @@ void RasterRun::start() {
         return;
     if (previous != block_.format)
         seeds_.clear();
-    prepareSeeds();
+    prepareSeeds(resumes);
     block_.mark = static_cast<std::uint32_t>(page->marks.size());
     block_.firstRow = static_cast<RowIndex>(page->rows.size());
     block_.firstStep = machine_.step();
-    machine_.addMark(RasterShape{static_cast<std::uint32_t>(page->blocks.size())}, currentPaint(state));
+    Paint paint = currentPaint(state);
+    paint.palette = std::move(palette);
+    machine_.addMark(RasterShape{static_cast<std::uint32_t>(page->blocks.size())}, paint);
 }
 
-void RasterRun::prepareSeeds() {
+void RasterRun::prepareSeeds(bool keeps) {
     // Rows are decoded well past the sheet, so that ink which falls off it can be reported.
     const Point sheet = machine_.state.format.paper.size;
     const double reach = 2 * std::max(sheet.x, sheet.y);
@@ -82,8 +94,10 @@ void RasterRun::prepareSeeds() {
         if (seed.row.size() != size) {
             seed.row.resize(size);
             seed.used = size;
+            clearSeed(channel);
+        } else if (!keeps) {
+            clearSeed(channel);
         }
-        clearSeed(channel);
     }
 }
 
@@ -151,26 +165,32 @@ RowStatus RasterRun::decodePlane(RowRecord& record, Bytes payload) {
         clearSeed(channel, written);
     record.decoded = static_cast<std::uint32_t>(
         std::min<std::size_t>(delta ? std::max(seed.used, seed.width) : result.extent, UINT32_MAX));
-    if (block_.sourceWidth && result.extent > seed.width) {
-        // Drivers round rows up to whole words; that is harmless while the excess is blank.
-        const Bytes excess = slice(Bytes(seed.row).first(written), seed.width);
-        if (result.extent > seed.width + 16 ||
-            (!allBytesAre(excess, 0) && fillIsWhite(format(), *state.colour.palette) &&
-             record.rowMethod != method::rgbDelta))
-            machine_.report(ProblemId::RowOverflow,
-                            "The row decodes to {} bytes, but the source width of {} pixels is {} bytes.",
-                            result.extent, *block_.sourceWidth, seed.width);
-    }
+    if (block_.sourceWidth && result.extent > seed.width && overflows(seed, result, format().componentOf(channel)))
+        machine_.report(ProblemId::RowOverflow,
+                        "The row decodes to {} bytes, but the source width of {} pixels is {} bytes.", result.extent,
+                        *block_.sourceWidth, seed.width);
     machine_.page()->decodedBytes += seed.used;
     keep(record, seed, delta && result.extent == 0);
     return result.status;
 }
 
+/// Whether ink is lost past the source width. Drivers round rows up to whole words, and clear them with long runs.
+bool RasterRun::overflows(const Seed& seed, const RowResult& result, const Component& component) const {
+    constexpr std::size_t mostPadding = 16;
+    const Bytes excess = slice(slice(seed.row, 0, result.extent), seed.width);
+    if (!component.startsWhite() && fillIsWhite(format(), *machine_.state.colour.palette))
+        return !allBytesAre(excess, 0);
+    return result.extent > seed.width + mostPadding &&
+           std::ranges::any_of(excess, [](std::uint8_t byte) { return byte < 0xFE; });
+}
+
 void RasterRun::keep(RowRecord record, Seed& seed, bool unchanged) {
     Page& page = *machine_.page();
     const Component& component = format().componentOf(format().slots[machine_.state.rasterMode.slot].channel);
-    const int xOffset = component.startsWhite() ? 0 : machine_.state.raster.xOffset;
-    record.shift = static_cast<std::uint16_t>(std::min(xOffset / 8 * component.bitsPerPixel, int{UINT16_MAX}));
+    // Like the source width, the offset counts pixels of the lowest resolution.
+    const std::int64_t bytes = component.startsWhite() ? 0 : machine_.state.raster.xOffset / 8 * component.bitsPerPixel;
+    record.shift = static_cast<std::uint16_t>(
+        std::min<std::int64_t>(bytes * component.xResolution / format().xResolution, UINT16_MAX));
     if (unchanged && seed.record != none && page.rows[seed.record].shift == record.shift) {
         record.pixels = page.rows[seed.record].pixels;
         record.stored = page.rows[seed.record].stored;
@@ -227,23 +247,65 @@ void RasterRun::finishStrip(bool repeatSeeds) {
     advance(1);
 }
 
-void RasterRun::skipStrips(int count) {
+void RasterRun::finishOpenStrip() {
     if (machine_.state.rasterMode.slot > 0)
         finishStrip(false);
+}
+
+bool RasterRun::skipsLeaveInk() const {
+    return !fillIsWhite(format(), *machine_.state.colour.palette);
+}
+
+void RasterRun::pause() {
+    RasterProgress& progress = machine_.state.rasterMode;
+    if (!progress.active || progress.slot > 0 || block_.scaled)
+        return;
+    if (machine_.page() != nullptr)
+        closeBlock();
+    progress = {.paused = true,
+                .stripsBefore = std::min(progress.stripsBefore + progress.strip, farthestStrip),
+                .startedAt = progress.startedAt};
+}
+
+void RasterRun::followCursor() {
+    const RasterProgress& progress = machine_.state.rasterMode;
+    if (!progress.active)
+        return;
+    const Point way = machine_.state.cursor.position - cursorAtStart_;
+    const double strips = cursorStep_.y == 0 ? -1 : way.y / cursorStep_.y;
+    const int strip = roundToInt(strips);
+    // hpijs moves to each row, and one block for each would be slow to draw and hard to read.
+    if (std::abs(strips - strip) < 1e-3 && (strip == progress.strip || (strip > progress.strip && !skipsLeaveInk())))
+        advance(strip - progress.strip);
+    else if (block_.scaled)
+        end();
+    else
+        pause();
+}
+
+void RasterRun::skipStrips(int count) {
+    finishOpenStrip();
     clearSeeds();
+    if (count > 0 && machine_.dialect().skipsWithoutInk && !block_.scaled && skipsLeaveInk()) {
+        State& state = machine_.state;
+        pause();
+        state.rasterMode.stripsBefore = std::min(state.rasterMode.stripsBefore + count, farthestStrip);
+        state.cursor.position = state.cursor.position + cursorStep_ * count;
+        state.cursor.floating = false;
+        return;
+    }
     const int first = machine_.state.rasterMode.strip;
     advance(count);
     if (machine_.page() != nullptr && count > 0)
         block_.fills.push_back({machine_.step(), first, machine_.state.rasterMode.strip});
-    if (count > 0 && !fillIsWhite(format(), *machine_.state.colour.palette))
+    if (count > 0 && skipsLeaveInk())
         machine_.touchPage();
 }
 
 void RasterRun::advance(int strips) {
-    constexpr int farthest = 1 << 29;
     State& state = machine_.state;
     state.rasterMode.slot = 0;
-    state.rasterMode.strip = std::min(state.rasterMode.strip + strips, farthest);
+    state.rasterMode.strip = std::min(state.rasterMode.strip + strips, farthestStrip);
     state.cursor.position = cursorAtStart_ + cursorStep_ * state.rasterMode.strip;
     state.cursor.floating = false;
 }
@@ -251,8 +313,10 @@ void RasterRun::advance(int strips) {
 void RasterRun::end() {
     State& state = machine_.state;
     RasterProgress& progress = state.rasterMode;
-    if (!progress.active)
+    if (!progress.active) {
+        progress = {};
         return;
+    }
     if (progress.slot > 0) {
         machine_.report(ProblemId::PlaneCount, "Raster ends after {} with no Esc*b#W, so the last row is not printed.",
                         counted(progress.slot, "plane"));
@@ -272,7 +336,7 @@ void RasterRun::end() {
     const Point size = state.logicalSize();
     state.cursor.position = {std::clamp(state.cursor.position.x, 0.0, size.x),
                              std::clamp(state.cursor.position.y, 0.0, size.y)};
-    if (machine_.page() != nullptr)
+    if (machine_.page() != nullptr && progress.active)
         closeBlock();
     progress = {};
 }

@@ -18,6 +18,12 @@ public:
     /// Does nothing outside raster mode.
     void end();
 
+    /// Ends the block but not the mode, so that the next row takes up a new place or new settings. A scaled raster and
+    /// a row that has begun cannot be cut, and go on as they are.
+    void pause();
+    /// Goes on where a command has moved the cursor, and keeps the seeds.
+    void followCursor();
+
     /// The format that a start would fix.
     const RasterFormatPtr& currentFormat();
     const RasterFormat& format() const { return *block_.format; }
@@ -34,6 +40,8 @@ public:
     void discard(RowRecord source);
     /// Fills the planes that were not sent, with their seeds or with zeros, and moves on to the next strip.
     void finishStrip(bool repeatSeeds);
+    /// The same with zeros, if any plane of the strip has come.
+    void finishOpenStrip();
     /// Moves down, leaving zeros, and clears the seeds.
     void skipStrips(int count);
     /// Moves down a strip and leaves the seeds as they are.
@@ -48,7 +56,9 @@ private:
         RowIndex record = none;
     };
 
-    void prepareSeeds();
+    void prepareSeeds(bool keeps);
+    bool skipsLeaveInk() const;
+    bool overflows(const Seed& seed, const RowResult& result, const Component& component) const;
     void clearSeed(int channel, std::size_t from = 0);
     RowStatus decodePlane(RowRecord& record, Bytes payload);
     void keep(RowRecord record, Seed& seed, bool unchanged);

@@ -3,7 +3,9 @@
 #include "engine/base/limits.h"
 #include "engine/base/text.h"
 #include "engine/codec/adaptive_block.h"
+#include "engine/codec/brother_blocks.h"
 #include "engine/codec/ccitt_reader.h"
+#include "engine/codec/opcodes.h"
 
 #include <utility>
 
@@ -25,16 +27,16 @@ public:
             return;
         }
         finishStripIfFull();
-        raster_.clearSeeds();
-        if (method_ == method::adaptive)
-            adaptiveBlock();
-        else if (data_.size() > widthFieldBytes && admitWidth())
-            method_ == method::unencodedBlock ? unencodedBlock() : ccittBlock();
-        if (machine_.state.rasterMode.slot > 0)
-            raster_.finishStrip(false);
-        if (taken_ < data_.size() || data_.empty())
+        const bool keepsSeeds = method_ == method::brotherDelta || (method_ == method::adaptive && keepsColourSeeds());
+        if (!keepsSeeds)
+            raster_.clearSeeds();
+        readBlock();
+        if (command_.op == Op::TransferRow)
+            raster_.finishOpenStrip();
+        if (taken_ < data_.size() || (data_.empty() && method_ != method::adaptive))
             raster_.discard(take(data_.size(), method_));
-        raster_.clearSeeds();
+        if (!keepsSeeds)
+            raster_.clearSeeds();
     }
 
 private:
@@ -48,8 +50,35 @@ private:
                 .header = static_cast<std::uint8_t>(header)};
     }
 
+    bool keepsColourSeeds() const {
+        return machine_.device.keepsColourSeeds && !isMonochrome(raster_.format(), *machine_.state.colour.palette);
+    }
+
+    void readBlock() {
+        switch (method_) {
+        case method::adaptive: adaptiveBlock(); return;
+        case method::brotherDelta: brotherDeltaBlock(); return;
+        case method::brotherBands: brotherBandBlock(); return;
+        default: break;
+        }
+        // CCITT is for one plane. Blocks for the others are taken as zeros.
+        const bool ccitt = method_ != method::unencodedBlock;
+        const bool skipped =
+            std::exchange(machine_.state.rasterMode.skipsPlanes,
+                          ccitt && command_.op == Op::TransferPlane && raster_.format().slots.size() > 1);
+        if (!(ccitt && skipped) && data_.size() > widthFieldBytes && admitWidth())
+            ccitt ? ccittBlock() : unencodedBlock();
+    }
+
+    /// HP's drivers pad rows with zeros. An odd one starts an opcode that has no data, and so does nothing.
+    static bool endsInPadding(const RowRecord& record, Bytes payload) {
+        return isDeltaMethod(record.rowMethod) && payload.back() == 0 &&
+               explainRow(record.rowMethod, payload).back().length == 1;
+    }
+
     void addPlane(const RowRecord& record, Bytes payload) {
-        if (raster_.addPlane(record, payload) == RowStatus::Truncated && !command_.truncated)
+        if (raster_.addPlane(record, payload) == RowStatus::Truncated && !command_.truncated &&
+            !endsInPadding(record, payload))
             machine_.report(ProblemId::RowTruncated,
                             "The last opcode of this method {} row asks for more than its {} hold.", record.rowMethod,
                             counted(payload.size(), "byte"));
@@ -138,7 +167,49 @@ private:
         }
     }
 
+    /// Adds the row that follows the first `skipped` of the bytes that are left.
+    void addBrotherRow(const BrotherRow& row, std::size_t skipped) {
+        const std::size_t start = taken_ + skipped;
+        addPlane(take(start + row.length, row.method, skipped + row.header),
+                 data_.subspan(start + row.header, row.length - row.header));
+        raster_.finishStrip(false);
+    }
+
+    void reportMissingRows(int missing) {
+        if (missing > 0 && taken_ == data_.size() && !command_.truncated)
+            machine_.report(ProblemId::BlockInvalid, "The block's data ends {} too soon.", counted(missing, "row"));
+    }
+
+    void brotherDeltaBlock() {
+        int rows = readU16(data_, 0);
+        for (std::size_t skipped = brotherBlockHeader; rows > 0 && taken_ + skipped < data_.size() && affords(0);
+             --rows, skipped = 0)
+            addBrotherRow(brotherDeltaRow(data_.subspan(taken_ + skipped)), skipped);
+        reportMissingRows(rows);
+    }
+
+    void brotherBandBlock() {
+        const BrotherBand band = brotherBand(data_);
+        const int ahead = band.top - machine_.state.rasterMode.stripsBefore - machine_.state.rasterMode.strip;
+        if (ahead < 0 || band.rowBytes == 0) {
+            machine_.report(ProblemId::BlockInvalid, "The band {}.",
+                            ahead < 0 ? "starts above the end of the one before" : "has a width of 0");
+            return;
+        }
+        raster_.skipStrips(ahead);
+        raster_.start();
+        int rows = band.rows;
+        for (std::size_t skipped = BrotherBand::headerBytes; rows > 0 && taken_ + skipped < data_.size() && affords(0);
+             --rows, skipped = 0) {
+            machine_.state.raster.xOffset = band.left;
+            addBrotherRow(brotherBandRow(data_.subspan(taken_ + skipped), band.rowBytes), skipped);
+        }
+        reportMissingRows(rows);
+    }
+
     void adaptiveBlock() {
+        if (data_.empty())
+            repeatedRows(take(0, method::unencoded), {.kind = AdaptiveEntry::Kind::Short});
         for (auto entry = adaptiveEntryAt(data_, 0); entry && affords(0); entry = adaptiveEntryAt(data_, taken_)) {
             const RowRecord record = take(entry->offset + entry->length, entry->method, 3);
             if (entry->kind == AdaptiveEntry::Kind::Row) {

@@ -11,6 +11,10 @@ std::string labelText(const Command& command, Bytes job) {
     if (command.head == 0 || job[command.dataOffset() - 1] != '<')
         return text;
     for (std::size_t at = 0; at < data.size() && data[at] != '>'; ++at) {
+        if (data[at] == escapeByte) {
+            ++at; // A status request, which is no part of the label.
+            continue;
+        }
         if (data[at] == '<' && (readU8(data, at + 1) == '<' || readU8(data, at + 1) == '>'))
             ++at;
         text += static_cast<char>(data[at]);

@@ -13,6 +13,9 @@ constexpr std::size_t longestText = 1024;
 constexpr std::size_t longestValue = 200;
 constexpr std::size_t longestLabel = 4096;
 constexpr std::uint8_t endOfFileMark = 0x1A;
+constexpr std::uint8_t replyTrigger = 0x11;
+/// The printer's interface takes this out of all but binary data, so it may stand anywhere in a sequence.
+constexpr std::string_view statusRequest = "\033?";
 
 bool isDigit(std::uint8_t byte) {
     return byte >= '0' && byte <= '9';
@@ -27,25 +30,37 @@ bool endsText(std::uint8_t byte) {
     return byte == 0 || (byte >= 0x07 && byte <= 0x0F) || byte == escapeByte;
 }
 
-/// Reads a value field into the command, and returns where it ends.
-std::size_t readValue(Bytes rest, std::size_t at, Command& command) {
+std::size_t pastRequests(Bytes rest, std::size_t at, std::size_t end) {
+    while (at + 2 < end && rest[at] == escapeByte && rest[at + 1] == '?')
+        at += 2;
+    return at;
+}
+
+/// Reads a value field into the command, and returns where it ends. Add-ons for forms and bar codes put more numbers
+/// behind it, after further dots or, with `takesLists`, commas. Those are skipped.
+std::size_t readValue(Bytes rest, std::size_t at, Command& command, bool takesLists) {
     const std::size_t end = std::min(rest.size(), at + longestValue);
+    const auto next = [&] { at = pastRequests(rest, at + 1, end); };
+    at = pastRequests(rest, at, end);
     while (at < end && rest[at] == ' ')
-        ++at;
+        next();
     const bool negative = at < end && rest[at] == '-';
     command.hasSign = negative || (at < end && rest[at] == '+');
-    at += command.hasSign ? 1 : 0;
+    if (command.hasSign)
+        next();
     std::uint64_t whole = 0;
-    for (; at < end && isDigit(rest[at]); ++at)
+    for (; at < end && isDigit(rest[at]); next())
         whole = std::min<std::uint64_t>(whole * 10 + (rest[at] - '0'), longestCommand);
     command.value = static_cast<double>(whole);
     if (at < end && rest[at] == '.') {
         double fraction = 0;
         double scale = 1;
-        for (++at; at < end && isDigit(rest[at]); ++at, scale *= 10)
+        for (next(); at < end && isDigit(rest[at]); next(), scale *= 10)
             fraction = fraction * 10 + (rest[at] - '0');
         command.value += fraction / scale;
     }
+    while (at < end && (isDigit(rest[at]) || rest[at] == '.' || (takesLists && rest[at] == ',')))
+        next();
     if (negative)
         command.value = -command.value;
     return at;
@@ -101,6 +116,8 @@ Command Lexer::cutGeneral() {
     const Command command = cut();
     at_ = command.end();
     inSequence_ = command.continues && !command.unterminated;
+    afterRequest_ = command.op == Op::IoStatusRequest || command.op == Op::PrimaryStatusRequest ||
+                    command.op == Op::ModelRequest || command.op == Op::ModelRequestStatus;
     if (!isTransfer(command.op))
         followModeChange(command);
     return command;
@@ -126,7 +143,8 @@ Command Lexer::cutPcl() {
         return cutEscape();
     if (bytes[0] == 0)
         return plain(Op::Padding, lengthOfAny(bytes, {"\0", 1}));
-    if (bytes.size() == 1 && (bytes[0] == endOfFileMark || bytes[0] == 0x04))
+    if ((bytes.size() == 1 && (bytes[0] == endOfFileMark || bytes[0] == 0x04)) ||
+        (afterRequest_ && bytes[0] == replyTrigger))
         return plain(Op::Padding, 1);
     if (endsText(bytes[0]))
         return plain(static_cast<Op>(static_cast<int>(Op::Bell) + bytes[0] - 0x07), 1);
@@ -148,7 +166,8 @@ Command Lexer::cutHpgl() {
 
 Command Lexer::cutDisplayed() {
     const Bytes bytes = slice(rest(), 0, longestText + universalExit.size());
-    const std::size_t end = std::min(lengthBefore(bytes, "\033Z"), lengthBefore(bytes, universalExit));
+    const std::size_t end = std::min(
+        {lengthBefore(bytes, "\033Z"), lengthBefore(bytes, universalExit), lengthBefore(bytes, statusRequest)});
     if (end == 0)
         return cutEscape();
     return plain(Op::DisplayedText, std::min({end, lengthBefore(bytes, "\r") + 1, longestText}));
@@ -178,7 +197,7 @@ Command Lexer::cutPart(std::size_t start) {
     command.prefixBits = prefix_ & 15U;
     command.groupBits = group_ & 31U;
     command.combined = start == 0;
-    const std::size_t end = readValue(bytes, start, command);
+    const std::size_t end = readValue(bytes, start, command, group_ == 's' && (prefix_ == '(' || prefix_ == ')'));
     const std::uint8_t letter = readU8(bytes, end);
     const bool takesLabel = prefix_ == '*' && (group_ == 'z' || group_ == 'c');
     if (isParameterLetter(letter)) {
@@ -218,7 +237,7 @@ void Lexer::cutLabel(Command& command, std::size_t opening) const {
     const Bytes bytes = slice(rest(), 0, longestLabel);
     std::size_t at = opening + 1;
     command.head = static_cast<std::uint8_t>(at);
-    while (at < bytes.size() && bytes[at] != '>' && bytes[at] != escapeByte)
+    while (at < bytes.size() && bytes[at] != '>' && (bytes[at] != escapeByte || readU8(bytes, at + 1) == '?'))
         at += bytes[at] == '<' && (readU8(bytes, at + 1) == '<' || readU8(bytes, at + 1) == '>') ? 2 : 1;
     if (readU8(bytes, at) == '>') {
         const std::uint8_t letter = readU8(bytes, ++at);
@@ -257,7 +276,7 @@ Op Lexer::resolveReassigned(const Command& command) const {
 void Lexer::followModeChange(const Command& command) {
     switch (command.op) {
     case Op::Reset:
-        mode_ = Mode::Pcl;
+        mode_ = home_;
         hpgl_ = {};
         break;
     case Op::EnterHpgl: mode_ = Mode::Hpgl; break;

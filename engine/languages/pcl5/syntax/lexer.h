@@ -16,6 +16,9 @@ public:
     explicit Lexer(Bytes job, Offset at = 0, Mode mode = Mode::Pcl, bool oldMeanings = false)
         : job_(job), at_(at), mode_(mode), oldMeanings_(oldMeanings) {}
 
+    /// For a language that PJL has entered: a reset then returns to it, and not to PCL.
+    void keepModeOverResets() { home_ = mode_; }
+
     bool done() const { return at_ >= job_.size(); }
     Offset position() const { return at_; }
 
@@ -40,7 +43,9 @@ private:
     Bytes job_;
     Offset at_ = 0;
     Mode mode_ = Mode::Pcl;
+    Mode home_ = Mode::Pcl;
     bool oldMeanings_ = false;
+    bool afterRequest_ = false; ///< On a serial line, a DC1 follows to trigger the reply.
     bool inSequence_ = false;
     bool sequenceIsObsolete_ = false;
     std::uint8_t prefix_ = 0;

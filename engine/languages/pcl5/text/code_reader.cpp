@@ -14,8 +14,7 @@ bool CodeReader::startsPair(std::uint8_t byte) const {
 }
 
 std::optional<std::uint32_t> CodeReader::readWide(std::uint8_t byte) {
-    constexpr int utf8 = 83;
-    if (method_ == utf8)
+    if (method_ == 83 || method_ == 1008)
         return readUtf8(byte);
     if (missing_ > 0) {
         missing_ = 0;

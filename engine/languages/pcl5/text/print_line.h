@@ -13,6 +13,8 @@ public:
     void addText(Page& page, const State& state, double left, double right, double underlineDepth);
     /// The page's last mark is an underline; if it floats, it was drawn for the given depth.
     void addUnderline(Page& page, const State& state, std::optional<double> floatingDepth);
+    /// Some of the line is cut off at the margin, so it is too wide to be moved.
+    void overflow() { right_ = HUGE_VAL; }
     /// A space that justification may stretch.
     void addSpace(double x);
 

@@ -128,6 +128,8 @@ void Typesetter::place(std::uint32_t code, const std::optional<Character>& chara
 }
 
 void Typesetter::finish() {
+    if (cutOff() && machine_.page() != nullptr)
+        machine_.line.overflow();
     checkFont(machine_, slot_);
     if (std::exchange(inked_, false) && machine_.page() != nullptr) {
         const Frame frame = state_.logicalFrame();

@@ -4,6 +4,7 @@
 #include "engine/languages/pcl5/legacy/legacy.h"
 #include "engine/languages/pcl5/model/image_data.h"
 #include "engine/languages/pcl5/model/patterns.h"
+#include "engine/languages/pcl5/printer/paper_choice.h"
 #include "engine/languages/pcl5/raster/crd.h"
 #include "engine/languages/pcl5/syntax/steps.h"
 #include "engine/languages/pcl5/text/text.h"
@@ -92,6 +93,7 @@ FieldSource commandFields(const Page& page, StepIndex step) {
     case Op::DownloadPattern: return ofData<patternFields>;
     case Op::LookupTables: return ofData<lookupTableFields>;
     case Op::DitherMatrix: return ofData<ditherMatrixFields>;
+    case Op::LogicalPage: return ofData<logicalPageFields>;
     case Op::FontHeader:
     case Op::CharacterData:
     case Op::DefineSymbolSet: return ofCommand<textCommandFields>;

@@ -4,7 +4,9 @@
 #include "engine/languages/pcl5/hpgl/syntax/hpgl_instructions.h"
 #include "engine/languages/pcl5/model/image_data.h"
 #include "engine/languages/pcl5/model/patterns.h"
+#include "engine/languages/pcl5/printer/names.h"
 #include "engine/languages/pcl5/printer/paper.h"
+#include "engine/languages/pcl5/printer/paper_choice.h"
 #include "engine/languages/pcl5/raster/crd.h"
 #include "engine/languages/pcl5/syntax/steps.h"
 #include "engine/page/paint/operation_formula.h"
@@ -71,8 +73,13 @@ std::string meaningOf(const Page& page, StepIndex step) {
             break;
         return fmt::format("{}: {}", command.count(), operationFormula(static_cast<std::uint8_t>(command.count())));
     case Op::PageSize:
-        if (const Paper* paper = paperByCode(command.whole()))
+        if (const Paper* paper = paperByCode(command.count()))
             return std::string(paper->name);
+        break;
+    case Op::AlphanumericId: return alphanumericIdMeaning(data);
+    case Op::DriverConfiguration:
+        if (std::string meaning = driverConfigurationMeaning(data); !meaning.empty())
+            return meaning;
         break;
     case Op::PrimarySymbolSet:
     case Op::SecondarySymbolSet: return fmt::format("{}{}", command.count(), command.letter(page.job()));
@@ -90,7 +97,7 @@ std::string meaningOf(const Page& page, StepIndex step) {
     return valueMeaning(command.op, command.value);
 }
 
-std::string remarkOf(const Step& step) {
+std::string remarkOf(const Page& page, const Step& step) {
     const CommandInfo& info = commandOf(step).info();
     std::vector<std::string> remarks;
     if (commandOf(step).truncated)
@@ -103,6 +110,9 @@ std::string remarkOf(const Step& step) {
         remarks.emplace_back("skipped");
     if (info.has(policy::obsolete))
         remarks.push_back(info.replacement.empty() ? "obsolete" : fmt::format("obsolete: use {}", info.replacement));
+    if (info.has(policy::data) && profileOf(*page.device).watchesData &&
+        asText(step.data(page.job())).find("\033?") != std::string_view::npos)
+        remarks.emplace_back("its data holds Esc?, to which the printer replies with a status such as 0x70");
     return joined(remarks, "; ");
 }
 
@@ -112,7 +122,7 @@ Description describeCommand(const Page& page, StepIndex step) {
     const Command command = commandOf(page.steps[step]);
     return {sequenceText(command, page.job()),
             command.op == Op::Hpgl ? hpglName(command.bytes(page.job())) : std::string(command.info().name),
-            meaningOf(page, step), remarkOf(page.steps[step]), command.op == Op::Hpgl};
+            meaningOf(page, step), remarkOf(page, page.steps[step]), command.op == Op::Hpgl};
 }
 
 } // namespace pcl::pcl5

@@ -1,6 +1,7 @@
 #include "engine/languages/pcl5/words/resources.h"
 
 #include "engine/base/text.h"
+#include "engine/languages/pcl5/printer/names.h"
 #include "engine/languages/pcl5/text/text.h"
 #include "engine/languages/pcl5/words/state_fields.h"
 #include "engine/render/previews.h"
@@ -26,7 +27,7 @@ std::vector<Resource> listResources(const PagePtr& page, const State& state) {
     for (const FontListing& font : listFonts(state))
         resources.push_back(
             {"Fonts", font.title, font.details, font.definedAt, [glyphs = font.glyphs] { return glyphSheet(glyphs); }});
-    state.patterns.forEach([&](int id, const StoredPattern& stored) {
+    state.patterns.forEach([&](std::uint32_t id, const StoredPattern& stored) {
         resources.push_back({"Patterns", fmt::format("Pattern {}", id),
                              fmt::format("{} x {} pixels, {}", stored.pattern->width, stored.pattern->height,
                                          lifetime(stored.permanent)),
@@ -42,7 +43,7 @@ std::vector<Resource> listResources(const PagePtr& page, const State& state) {
     for (std::size_t depth = 0; depth < state.paletteStack->size(); ++depth)
         resources.push_back(paletteResource(fmt::format("Stack entry {}", depth + 1), (*state.paletteStack)[depth]));
     state.macros.defined.forEach([&](int id, const Macro& macro) {
-        resources.push_back({"Macros", fmt::format("Macro {}", id),
+        resources.push_back({"Macros", "Macro " + macroName(state, id),
                              fmt::format("{}, {}{}", sizeText(macro.end - macro.start.position()),
                                          lifetime(macro.permanent), state.macros.overlay == id ? ", the overlay" : ""),
                              macro.definedAt});

@@ -3,6 +3,7 @@
 #include "engine/base/text.h"
 #include "engine/languages/pcl5/hpgl/hpgl.h"
 #include "engine/languages/pcl5/legacy/legacy.h"
+#include "engine/languages/pcl5/printer/names.h"
 #include "engine/languages/pcl5/text/text.h"
 #include "engine/page/paint/operation_formula.h"
 
@@ -47,7 +48,7 @@ Field rasterGroup(const State& state) {
                    : formatOf(state.colour.palette->configuration, raster.xResolution, raster.yResolution);
     const RasterProgress& mode = state.rasterMode;
     return group("Raster",
-                 {{"Raster mode", mode.active ? "on" : "off"},
+                 {{"Raster mode", mode.inMode() ? "on" : "off"},
                   {"Format", (raster.crd ? "CRD " : "") + format.signature()},
                   {"Compression Method", methodName(raster.method)},
                   {"Next strip", mode.active ? std::to_string(mode.strip) : "none"},
@@ -82,6 +83,7 @@ Field pageGroup(const State& state) {
 Field jobGroup(const State& state) {
     Field job = group("Job", {{"Name", state.pjl->jobName},
                               {"Language", state.pjl->language.empty() ? "PCL" : state.pjl->language},
+                              {"Dialect", std::string(state.dialect->name)},
                               setting(Op::Copies, state.job.copies),
                               setting(Op::Duplex, state.job.duplex),
                               {"Registration", inches(state.job.registration)}});
@@ -131,7 +133,7 @@ Field colourGroup(const State& state) {
 
 Field macroGroup(const State& state) {
     return group("Macros",
-                 {{"Macro ID", std::to_string(state.macroId)},
+                 {{"Macro ID", macroName(state, state.macroId)},
                   {"Defined", std::to_string(state.macros.defined.size())},
                   {"Defining", state.macros.defining ? "yes" : "no"},
                   {"Overlay", state.macros.overlay ? fmt::format("macro {}", *state.macros.overlay) : "off"}});

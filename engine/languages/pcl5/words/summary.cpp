@@ -28,13 +28,18 @@ std::string_view kindOfBytes(Op op) {
 std::string deviceKind(const Page& page) {
     const auto usesMethod = [&](int number) { return std::ranges::count(page.rows, number, &RowRecord::method) > 0; };
     const State& state = stateOf(page);
-    if (page.source->language == Language::Hpgl)
+    if (state.dialect->rtl)
+        return "a DesignJet, or any plotter that takes HP RTL";
+    if (page.source->language == Language::Hpgl || state.dialect->plotter)
         return "an HP-GL plotter";
+    if (usesMethod(method::brotherDelta) || usesMethod(method::brotherBands))
+        return "a Brother laser printer";
     if (state.pcl3gui() || usesMethod(method::rgbDelta))
         return "a raster-only HP inkjet (PCL3GUI)";
     if (state.sawCrd)
         return "a DeskJet that takes Configure Raster Data";
-    if (usesMethod(method::replacementDelta) || state.colour.palette->configuration.simpleColour != 1)
+    if (state.dialect->inkjet || usesMethod(method::replacementDelta) ||
+        state.colour.palette->configuration.simpleColour != 1)
         return state.colour.palette->programmable() ? "a colour PCL 5 printer" : "a DeskJet or PaintJet (PCL 3)";
     return page.coloured ? "a colour PCL 5 printer" : "a LaserJet, or any monochrome PCL printer";
 }

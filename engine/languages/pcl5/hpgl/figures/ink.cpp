@@ -13,7 +13,7 @@ PatternPtr patternOf(const Plot& plot, const Screen& screen) {
     case Screen::Kind::Raster: return plot.plotter.rasterFills[option - 1];
     case Screen::Kind::PclHatch: return hatchPattern(option);
     case Screen::Kind::PclPattern: {
-        const StoredPattern* stored = plot.machine.state.patterns.find(option);
+        const StoredPattern* stored = plot.machine.state.patterns.find(static_cast<std::uint32_t>(option));
         return stored != nullptr ? stored->pattern : nullptr;
     }
     default: return nullptr;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/languages/pcl5/hpgl/plot.h"
+#include "engine/languages/pcl5/hpgl/sheets/plot_sheet.h"
 
 /// The instructions, in the groups of HP's reference. Each group is a file.
 namespace pcl::pcl5::hpgl {
@@ -18,11 +19,5 @@ void initialize(Plot& plot);
 
 /// Gives the palette that `IN` starts with.
 void installDefaultPens(Machine& machine);
-
-/// Sets up the sheet of a pen plotter, for HP-GL that comes without PCL.
-void startAsPlotter(Machine& machine);
-
-/// Takes a larger sheet, if this is a plotter whose sheet is still blank and does not reach so far.
-void makeRoomFor(Plot& plot, Point farthest);
 
 } // namespace pcl::pcl5::hpgl

@@ -132,8 +132,15 @@ void widthUnit(Plot& plot) {
     plot.plotter.widths = {plot.whole(0) == 1, defaultWidth(plot.whole(0) == 1)};
 }
 
+/// A cell of a raster fill is one dot of the printer, at the resolution that the job sets.
+double printerResolution(const State& state) {
+    const bool fine = state.raster.xResolution >= 600 || state.layout.unit <= inch / 600;
+    return std::clamp(state.pjl->number("RESOLUTION").value_or(fine ? 600 : 300), 300.0, 1200.0);
+}
+
 PatternPtr rasterFillOf(const Plot& plot) {
     Pattern pattern{.width = plot.whole(1), .height = plot.whole(2), .bitsPerPixel = 8};
+    pattern.xResolution = pattern.yResolution = printerResolution(plot.machine.state);
     const std::size_t given = std::min<std::size_t>(plot.count() - 3, pattern.width * pattern.height);
     for (std::size_t index = 0; index < given; ++index)
         pattern.pixels.push_back(static_cast<std::uint8_t>(std::clamp(plot.whole(index + 3), 0, 255)));

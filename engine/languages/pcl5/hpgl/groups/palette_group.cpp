@@ -80,8 +80,9 @@ void installDefaultPens(Machine& machine) {
     if (!machine.device.has(Op::ConfigureImage))
         return;
     Shared<Palette>& current = machine.state.colour.palette;
-    // A job for a black printer goes on with one plane of raster, which means the same in this palette.
-    const int planes = current->configuration.bitsPerIndex == 1 &&
+    // Where the printer is not known, a job for a black one goes on with one plane of raster, which means the same in
+    // this palette.
+    const int planes = machine.device.followsDialect && current->configuration.bitsPerIndex == 1 &&
                                current->configuration.encoding == ImageConfiguration::Encoding::IndexedByPlane
                            ? 1
                            : 3;

@@ -7,39 +7,6 @@
 namespace pcl::pcl5::hpgl {
 namespace {
 
-constexpr double plotterUnit = inch / unitsPerInch;
-constexpr int letterPaper = 2;
-constexpr int ledgerPaper = 6;
-
-/// Lays the sheet out in landscape, with the plotting area in its middle.
-void loadSheet(Machine& machine, const Paper& paper, Point area, std::optional<Corners> points) {
-    State& state = machine.state;
-    state.format.paper = paper;
-    state.format.orientation = 1;
-    startLogicalPage(machine);
-    const Box sheet = pageFrame(state).fromSheet(state.sheetBox());
-    const Point size = area * plotterUnit;
-    const Point anchor = Point{sheet.left, sheet.top} + (Point{sheet.width(), sheet.height()} - size) * 0.5;
-    state.plot.plotter.edit().frame = {anchor, size, {}, points};
-}
-
-/// The areas hold those of an HP 7475A for both US and ISO paper; P1 and P2 are its own.
-void loadDesktopSheet(Machine& machine, bool large) {
-    if (large)
-        loadSheet(machine, *paperByCode(ledgerPaper), {16640, 11040}, Corners{{522, 259}, {15722, 10259}});
-    else
-        loadSheet(machine, *paperByCode(letterPaper), {11040, 8200}, Corners{{250, 596}, {10250, 7796}});
-}
-
-void loadSheetFor(Machine& machine, Point area, std::optional<Corners> points) {
-    constexpr double margins = inch / 2;
-    constexpr double longestSide = 63 * unitsPerInch;
-    area = {std::clamp(area.x, unitsPerInch, longestSide), std::clamp(area.y, unitsPerInch, longestSide)};
-    Paper paper = *paperByCode(customPaperCode);
-    paper.size = {area.y * plotterUnit + margins, area.x * plotterUnit + margins};
-    loadSheet(machine, paper, area, points);
-}
-
 /// PCL keeps the paper to itself, so a printer ignores these instructions.
 bool controlsPaper(const Plot& plot) {
     const bool controls = plot.plotter.standalone && !plot.machine.inOverlay;
@@ -53,7 +20,10 @@ void advancePage(Plot& plot) {
         return;
     plot.plotter.pen.down = false;
     placePen(plot.plotter.pen, {});
+    const bool ejects = plot.machine.state.progress.marked;
     plot.machine.ejectIfMarked();
+    if (ejects)
+        makeRoomForPage(plot.machine);
 }
 
 void beginPlot(Plot& plot) {
@@ -71,7 +41,7 @@ void plotSize(Plot& plot) {
     else if (plot.real(0) <= 127)
         loadDesktopSheet(plot.machine, plot.whole(0, 4) < 4);
     else
-        loadSheetFor(plot.machine, {plot.real(0), plot.real(1, plot.real(0))}, std::nullopt);
+        loadSheetOfSize(plot.machine, {plot.real(0), plot.real(1, plot.real(0))});
 }
 
 void chordTolerance(Plot& plot) {
@@ -91,21 +61,6 @@ void tick(Plot& plot) {
 }
 
 } // namespace
-
-void startAsPlotter(Machine& machine) {
-    machine.ejectIfMarked();
-    machine.state.plot.active = machine.state.plot.plotter.edit().standalone = true;
-    loadDesktopSheet(machine, false);
-    installDefaultPens(machine);
-}
-
-void makeRoomFor(Plot& plot, Point farthest) {
-    const Point extent = plot.space.extent;
-    const std::optional<Corners> points = plot.plotter.frame.plotterPoints;
-    if (points && plot.plotter.turns == 0 && !plot.machine.state.progress.marked &&
-        (farthest.x > extent.x || farthest.y > extent.y))
-        loadSheetFor(plot.machine, {std::max(farthest.x, extent.x), std::max(farthest.y, extent.y)}, points);
-}
 
 Actions plotterActions() {
     return {

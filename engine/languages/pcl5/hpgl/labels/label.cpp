@@ -53,6 +53,7 @@ public:
         }
         pen_.position = withinRange(pen_.position + fed_ + (placing.movesPen ? travelled_ : Point{}));
         travelled_ = fed_ = {};
+        widest_ = 0;
     }
 
 private:
@@ -74,6 +75,7 @@ private:
         const bool backwards = settings_.path == 1 || settings_.path == 2;
         letter.origin = travelled_ + fed_ + (backwards ? *lastStep_ : Point{});
         travelled_ = travelled_ + *lastStep_;
+        widest_ = std::max(widest_, letter.width);
         if (letter.blank())
             return;
         if (plot_.machine.page() != nullptr && letters_[settings_.alternate ? 1 : 0].size() < mostLettersALine)
@@ -101,6 +103,14 @@ private:
         }
     }
 
+    /// What label origins take as the height of a vertical label: the way from its first baseline to its last, cut down
+    /// as a line is to its capitals. GhostPCL places them so.
+    double columnHeight(double run) {
+        constexpr double linePerCapital = 1.6;
+        const double baselines = run - lettering().verticalCell().y;
+        return baselines > 0 ? baselines / linePerCapital : lettering().capHeight();
+    }
+
     /// Origins 1 to 9 name a corner, a side or the middle of the line's box; 11 to 19 stand off from it.
     Placing placeLine() {
         const Lettering& font = lettering();
@@ -109,7 +119,7 @@ private:
         const int column = position / 3;
         const Point share{column / 2.0, position % 3 / 2.0};
         const Point run = font.fromPlot(travelled_);
-        const Point size = layout.vertical ? Point{font.space(), run.y * layout.path.y}
+        const Point size = layout.vertical ? Point{widest_, columnHeight(run.y * layout.path.y)}
                                            : Point{run.x * layout.path.x, font.capHeight()};
         Point offset{-size.x * share.x, -size.y * share.y};
         if (layout.path.x + layout.path.y < 0)
@@ -123,6 +133,7 @@ private:
     /// Far more than fit on a sheet.
     static constexpr std::size_t mostLettersALine = 100'000;
 
+    double widest_ = 0; ///< Of the line's characters.
     Plot& plot_;
     Pen& pen_;
     LabelSettings& settings_;
