@@ -5,7 +5,7 @@ _pclscope() {
     if [ "$previous" = --device ]; then
         words=$(pclscope-cli list devices | sed -n 's/^| .\([a-z0-9-]*\). |.*/\1/p')
     elif [ "$previous" = sample ] || [ "$previous" = --sample ]; then
-        words="inkjet office streak"
+        words="inkjet office pcl6 streak"
     elif [ "${1##*/}" = pclscope ]; then
         [[ $current != -* ]] || words="--page --at --device --sample --screenshot --help --version"
     elif [ "$COMP_CWORD" = 1 ]; then
