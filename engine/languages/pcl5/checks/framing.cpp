@@ -95,6 +95,14 @@ bool checkMissingPrefix(Page& page, const Command& command) {
     return false;
 }
 
+/// Configuration data never starts with Esc, so the driver has left it out.
+void checkMissingData(Page& page, const Command& command) {
+    const Bytes data = command.data(page.job());
+    if ((command.op == Op::ConfigureImage || command.op == Op::ConfigureRaster) && readU8(data, 0) == escapeByte)
+        report(page, ProblemId::ByteCount, command, "{} lacks its data, and takes the next command's \"{}\" for it.",
+               sequenceText(command, page.job()), printable(data, 16));
+}
+
 void checkCommand(Page& page, const Command& command) {
     const Bytes job = page.job();
     if (command.truncated && command.op != Op::Malformed)
@@ -156,6 +164,7 @@ void framing(Page& page) {
         if (!step.inStream() || command.op == Op::Outside || (command.end() <= strayEnd && !command.truncated))
             continue;
         checkCommand(page, command);
+        checkMissingData(page, command);
         const bool ofRaster = command.prefix() == '*' && command.group() == 'b';
         const bool hasData =
             isTransfer(command.op) || command.op == Op::ConfigureRaster || command.op == Op::ConfigureImage;

@@ -59,6 +59,36 @@ public:
         }
     }
 
+    /// Halftones are solid only at their darkest. So an ink that is solid at level 1, and has higher levels only in
+    /// scattered dots, has had its bits exchanged.
+    void planeOrder() {
+        constexpr int fewestSolidRows = 16;
+        const RasterFormat& format = *block_.format;
+        if (format.crd == 0 || format.components.front().planes != 2)
+            return;
+        const auto hasSolidRun = [](const RowRecord& row) {
+            return asText(row.bytes()).find("\xFF\xFF\xFF\xFF\xFF\xFF") != std::string_view::npos;
+        };
+        const RowRecord* firstSolid = nullptr;
+        int solidRows = 0;
+        bool usesHighPlane = false;
+        for (const RowRecord& row : rows_) {
+            if (row.stored == 0 || page_.componentOf(row).planes != 2)
+                continue;
+            const bool high = page_.planeOf(row) == 1;
+            usesHighPlane = usesHighPlane || high;
+            if (!hasSolidRun(row))
+                continue;
+            if (high)
+                return;
+            firstSolid = solidRows++ == 0 ? &row : firstSolid;
+        }
+        if (usesHighPlane && solidRows >= fewestSolidRows)
+            report(page_, ProblemId::PlaneOrder, transferOf(*firstSolid),
+                   "{} are solid in an ink's first plane, the low bit, and none in its second.",
+                   counted(solidRows, "row"));
+    }
+
     /// `before` holds each channel's latest row, also from the rasters before this one.
     void clearedSeeds(std::vector<const RowRecord*>& before) {
         before.resize(block_.format->channels.size());
@@ -149,6 +179,7 @@ void raster(Page& page) {
         BlockCheck check(page, block);
         check.zeroFill();
         check.offPage();
+        check.planeOrder();
         check.clearedSeeds(latestRows);
     }
 }

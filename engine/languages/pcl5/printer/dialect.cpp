@@ -48,6 +48,7 @@ struct Signs {
     bool sizesPlot = false;
     int resolution = 0;
     int method = 0;
+    int crdFormat = 0;
 
     void read(const Command& command, Bytes job) {
         switch (command.op) {
@@ -61,6 +62,7 @@ struct Signs {
         case Op::PaperSource: feedsFreely = feedsFreely || command.whole() == -2; break;
         case Op::RasterResolution: resolution = command.count(); break;
         case Op::CompressionMethod: method = command.count(); break;
+        case Op::ConfigureRaster: crdFormat = readU8(command.data(job), 0); break;
         case Op::Hpgl: readInstruction(command.bytes(job)); break;
         default: break;
         }
@@ -93,11 +95,12 @@ const Dialect& laserDialect() {
 }
 
 const Dialect& dialectOf(const JobTicket& ticket, Language format, Lexer lexer, Bytes job) {
-    if (ticket.language == "PCL3GUI")
-        return pcl3gui;
     if (ticket.variables.contains("HORIZONTALOFFSET") && ticket.variables.contains("PAPERWIDTH"))
         return labelPrinter;
     const Signs signs = signsIn(lexer, job);
+    // The first PCL3GUI printers, which take CRD format 2, have the mechanism of a DeskJet.
+    if (ticket.language == "PCL3GUI")
+        return signs.crdFormat == 2 ? deskJet : pcl3gui;
     if (format == Language::Hpgl || ticket.language.ends_with("RTL") || (signs.beginsPlot && signs.sizesPlot))
         return signs.raster ? rasterPlotter : penPlotter;
     if (signs.method == method::brotherDelta)

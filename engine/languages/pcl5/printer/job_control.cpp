@@ -121,6 +121,8 @@ void restoreDefaultEnvironment(Machine& machine) {
     restoreDefaultText(machine);
     if (machine.device.keepsOldMeanings)
         state.legacy.missingSymbolSet = MissingSymbolSet::Ignored;
+    if (machine.dialect().plotter)
+        state.raster.xResolution = state.raster.yResolution = 300;
     if (machine.dialect().resolutionFromTicket) {
         const std::string_view fine = state.pjl->value("RAS1200MODE");
         const int dpi =

@@ -101,7 +101,9 @@ const Paper* paperAround(Point size, Point spare) {
     for (const Paper& paper : papers) {
         const Point left = paper.size - size;
         const bool fits = left.x >= -rounding && left.y >= -rounding && left.x <= spare.x && left.y <= spare.y;
-        if (fits && (best == nullptr || paper.size.x * paper.size.y < best->size.x * best->size.y))
+        if (fits && left.x <= rounding && left.y <= rounding)
+            return &paper;
+        if (fits && (best == nullptr || paper.size.x * paper.size.y > best->size.x * best->size.y))
             best = &paper;
     }
     return best;

@@ -23,7 +23,7 @@ constexpr int customPaperCode = 101;
 const Paper* paperByCode(int code);
 const Paper* paperByPjlName(std::string_view name);
 
-/// The smallest of the standard papers that is at least so large, but by no more than `spare`.
+/// The standard paper of this size, or else the largest that is larger by no more than `spare`.
 const Paper* paperAround(Point size, Point spare);
 
 /// A custom paper.

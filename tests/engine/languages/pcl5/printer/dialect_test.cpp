@@ -25,9 +25,9 @@ private Q_SLOTS:
     // The places follow from HPLIP's PPDs: HPMechOffset is 40 or 70 thousandths of an inch, and the sides are even.
     void anInkjetStartsNearThePapersEdge() {
         const std::string row = "\033*r1A\033*p15Y" + transfer("80");
-        const Print gui(entering("PCL3GUI") + blackAt300() + "\033*r2475S" + row);
-        QCOMPARE(gui.ink().split(',')[1], "36 to 38");
-        QCOMPARE(gui.page().sheet.printable->left, inch / 8);
+        const Print gui(entering("PCL3GUI") + "\033*t300R\033*r2474S" + row);
+        QCOMPARE(gui.ink(), "38,36 to 39,37");
+        QCOMPARE(gui.page().sheet.printable->left, 38 * dot300);
         const Print deskJet("\033E\033*o0M\033&l0L\033*t300R\033*r2400S" + row);
         QCOMPARE(deskJet.ink(), "75,27 to 76,28");
     }
@@ -45,9 +45,9 @@ private Q_SLOTS:
     }
 
     void aMoveDownKeepsTheSeedOnAnInkjet() {
-        const Print print(entering("PCL3GUI") + blackAt300() + "\033*r1A\033*b3M\033*p9Y" + transfer("00 80") +
-                          "\033*p10Y" + transfer("") + "\033*p19Y" + transfer("") + "\f");
-        QCOMPARE(print.ink(), "75,30 to 76,41");
+        const Print print(entering("PCL3GUI") + blackAt300() + "\033*r1A\033*b3M\033*p49Y" + transfer("00 80") +
+                          "\033*p50Y" + transfer("") + "\033*p59Y" + transfer("") + "\f");
+        QCOMPARE(print.ink(), "75,61 to 76,72");
         QCOMPARE(print.page().blocks.size(), 1U);
         QCOMPARE(print.problemIds(), "");
     }
@@ -73,6 +73,17 @@ private Q_SLOTS:
                                   "\033*r16S\033*r1A\033*b9M" + transfer("00 80");
         QCOMPARE(Print(start + transfer("00 00 00") + transfer("9F 40 00") + "\f").problemIds(), "");
         QCOMPARE(Print(start + transfer("9F 40 01") + "\f").problemIds(), "row-overflow");
+    }
+
+    void faultsOfDriversAreNamed() {
+        const std::string start = atOrigin() + withData("\033*g", hex("02 01 012C 012C 0004")) + "\033*r1A";
+        const std::string solid = "FFFFFFFFFFFF";
+        const auto page = [&](const std::string& low, const std::string& high) {
+            return start + repeated(20, transfer(low, 'V') + transfer(high)) + "\f";
+        };
+        QCOMPARE(Print(page(solid, "000000000000 11")).problemIds(), "plane-order");
+        QCOMPARE(Print(page("000000000000 11", solid)).problemIds(), "");
+        QCOMPARE(Print("\033E\033*v6W\033*t75Rx").problem(ProblemId::ByteCount).offset, 2U);
     }
 
     void paperComesFromCodesPixelsOrPjl() {
