@@ -18,7 +18,8 @@ void Machine::visit(const Visit& visit) {
     if (format.paper.size != visit.sheet.size || format.orientation != visit.sheet.orientation) {
         const Paper* named = paperByPjlName(upperCase(visit.sheet.paper));
         format.paper = named != nullptr ? *named : *paperByCode(customPaperCode);
-        format.paper.size = format.customSize = visit.sheet.size;
+        format.paper.size = visit.sheet.size;
+        format.customSize = visit.sheet.size;
         format.orientation = visit.sheet.orientation;
         startLogicalPage(*this);
     }
