@@ -15,6 +15,11 @@ namespace {
 
 constexpr int farthestStrip = 1 << 29;
 
+/// Where the fill is white, zeros are black and must stay.
+std::size_t bytesBeforeFill(Bytes row, const Component& component) {
+    return component.startsWhite() ? row.size() : withoutTrailingZeros(row).size();
+}
+
 void fillRow(MutableBytes row, bool withWhite) {
     std::ranges::fill(row, withWhite ? 0xFF : 0x00);
     for (std::size_t blue = 2; withWhite && blue < row.size(); blue += 3)
@@ -197,8 +202,7 @@ void RasterRun::keep(RowRecord record, Seed& seed, bool unchanged) {
     } else if (page.memoryBytes() > limits::pageBytes) {
         machine_.report(ProblemId::LimitExceeded, "The page's rows are past the limit of {}.",
                         sizeText(limits::pageBytes));
-    } else if (const std::size_t size = withoutTrailingZeros(Bytes(seed.row).first(seed.used)).size(); size > 0) {
-        const std::size_t kept = component.startsWhite() ? seed.used : size;
+    } else if (const std::size_t kept = bytesBeforeFill(Bytes(seed.row).first(seed.used), component); kept > 0) {
         std::uint8_t* pixels = page.rowStore.allocate(record.shift + kept);
         std::memset(pixels, 0, record.shift);
         std::memcpy(pixels + record.shift, seed.row.data(), kept);

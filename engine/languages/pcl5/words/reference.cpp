@@ -46,7 +46,10 @@ std::string deviceHabits(const Profile& device) {
           std::pair(device.roundsWidthToBytes, "rounds the source width to bytes"),
           std::pair(device.scalesRaster, "scales raster"),
           std::pair(device.keepsOldMeanings, "reassigned sequences have their old meanings"),
-          std::pair(!device.combinesTransfers, "no lower-case transfers"), std::pair(device.rasterOnly, "no text")})
+          std::pair(!device.combinesTransfers, "no lower-case transfers"), std::pair(device.rasterOnly, "no text"),
+          std::pair(device.followsDialect || device.inkjet, "follows the job's [dialect](drivers.md)"),
+          std::pair(device.checksShades, "ignores a shade outside 1 to 100"),
+          std::pair(device.keepsColourSeeds, "keeps colour seeds between method 5 blocks")})
         if (holds)
             habits.emplace_back(words);
     for (const Op op : device.unlocked)
@@ -80,7 +83,10 @@ std::string commandList() {
 std::string deviceList() {
     std::string text = "| Name | Device | Resolutions | Methods | Habits |\n|---|---|---|---|---|\n";
     std::string crds =
-        "\n## Configure Raster Data that each accepts\n\n| Name | Format: inks and resolutions |\n|---|---|\n";
+        "\n## Configure Raster Data that each accepts\n\n"
+        "An entry is the format, a colon, and the inks by letter with their dots per inch across and down. So "
+        "\"1: K 600x300\" is format 1 with black alone, at 600 dpi across and 300 down. A bare number accepts all of "
+        "that format.\n\n| Name | Format: inks and resolutions |\n|---|---|\n";
     for (const Profile& device : profiles()) {
         text += fmt::format("| `{}` | {} | {} | {} | {} |\n", device.name, device.description,
                             numberList(device.resolutions), numberList(device.methods), deviceHabits(device));

@@ -52,6 +52,12 @@ private Q_SLOTS:
         QCOMPARE(print.problemIds(), "");
     }
 
+    void aRowThatIsAllBlackIsKeptInMethodTen() {
+        const Print print(atOrigin() + withData("\033*g", hex("06 1F 00 01 012C 012C 0A 01 20 01")) + "\033*r1A" +
+                          transfer("80 000000"));
+        QCOMPARE(print.art(3, 1), "##.");
+    }
+
     void aPaintJetSkipsRowsWithoutInk() {
         const std::string red = transfer("FF", 'V') + transfer("00", 'V') + transfer("00");
         const Print print("\033*t180R\033*r8S\033*r3U\033&a0V\033*r0A\033*b9Y" + red + "\033*rC\033E\f");
