@@ -1,12 +1,13 @@
 pkg_check_modules(LIBRARIES REQUIRED IMPORTED_TARGET
     fmt zlib libisal libdeflate libtiff-4 freetype2 fontconfig cairo libarchive libjpeg)
 find_library(ZINT_LIBRARY zint REQUIRED)
+find_library(UTF8PROC_LIBRARY utf8proc REQUIRED)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 add_library(pclscope-engine STATIC ${sources})
 target_include_directories(pclscope-engine PUBLIC ${PROJECT_SOURCE_DIR})
 target_compile_definitions(pclscope-engine PUBLIC PCLSCOPE_VERSION="${PROJECT_VERSION}")
-target_link_libraries(pclscope-engine PUBLIC PkgConfig::LIBRARIES ${ZINT_LIBRARY} Threads::Threads)
+target_link_libraries(pclscope-engine PUBLIC PkgConfig::LIBRARIES ${ZINT_LIBRARY} ${UTF8PROC_LIBRARY} Threads::Threads)
 
 # At -O2, GCC leaves loops over rows of pixels scalar unless asked.
 set_source_files_properties(render/shrink.cpp render/bit_blit.cpp export/deflated_rows.cpp

@@ -35,6 +35,7 @@ struct Arguments {
     std::string at;
     std::string name; ///< What to search for, list or write.
     bool hex = false;
+    bool words = false;
     std::vector<std::string> switchedOff;
     std::vector<std::string> changed;
 

@@ -109,6 +109,8 @@ ExitCode rows(const Arguments& arguments) {
 }
 
 ExitCode search(const Arguments& arguments) {
+    if (arguments.words)
+        return searchWords(arguments);
     const Buffer pattern = typedBytes(arguments.name, arguments.hex);
     const JobPtr job = openIndexed(arguments, Accepts::AnyLanguage);
     const Progress progress = terminalProgress("Searching");

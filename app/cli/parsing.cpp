@@ -19,6 +19,7 @@ public:
             "Exit codes: 0 done; 1 check found an error, diff a difference, or search nothing; 2 it could not run.");
         declareReports();
         declarePictures();
+        declareReading();
         declareTools();
     }
 
@@ -100,10 +101,18 @@ private:
         declareResolution(tracing);
     }
 
-    void declareTools() {
-        CLI::App& searching = declareOnJob("search", "Find text or bytes", search);
+    void declareReading() {
+        declareOnJob("text", "Print the pages' words in reading order", text)
+            .add_option("--pages", arguments_.pages, "Such as 1-3,7");
+        CLI::App& searching = declareOnJob("search", "Find bytes in the job, or words on its pages", search);
         searching.add_option("PATTERN", arguments_.name, R"(Text, with \e, \r, \n, \t and \xNN)")->required();
         searching.add_flag("--hex", arguments_.hex, "The pattern is bytes, such as '1B 2A 62'");
+        searching.add_flag("--text", arguments_.words, "The pattern is words on the pages, in any case")
+            ->excludes("--hex");
+        searching.add_option("--pages", arguments_.pages, "With --text, only these, such as 1-3,7")->needs("--text");
+    }
+
+    void declareTools() {
         CLI::App& editing = declareOnJob("edit", "Save a changed copy, or some pages as a job that stands alone", edit);
         editing.add_option("-o,--output", arguments_.output, "The new file")->required();
         editing.add_option("--off", arguments_.switchedOff, "Take out the command that holds this offset")

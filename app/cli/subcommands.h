@@ -17,6 +17,10 @@ ExitCode rows(const Arguments& arguments);
 ExitCode search(const Arguments& arguments);
 ExitCode list(const Arguments& arguments);
 
+// reading.cpp
+ExitCode text(const Arguments& arguments);
+ExitCode searchWords(const Arguments& arguments);
+
 // probes.cpp
 ExitCode blame(const Arguments& arguments);
 ExitCode state(const Arguments& arguments);

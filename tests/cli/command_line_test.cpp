@@ -68,6 +68,19 @@ private Q_SLOTS:
         QVERIFY(run("info -").out.contains("1 side on 1 sheet"));
     }
 
+    void wordsArePrintedAndSearched() {
+        const std::string words = "R\033*p-2Xeading\033*p+30Xon\fNext\r\nREADING";
+        QCOMPARE(run("text -", words).out, "Reading on\n\nNext\nREADING\n");
+        QCOMPARE(run("text - --pages 2 --json", words).lines().at(1)["text"], "READING");
+        const QList<QJsonObject> matches = run("search - --text reading --json", words).lines();
+        QCOMPARE(matches.size(), 2);
+        QCOMPARE(std::tuple(matches[0]["offset"], matches[0]["line"], matches[0]["x"]),
+                 std::tuple(0, "Reading on", 0.25));
+        QCOMPARE(run("search - --text reading", words).out.count('\n'), 2);
+        QCOMPARE(run("search - --text writing", words).code, 1);
+        QVERIFY(run("text -").errors.contains("no text"));
+    }
+
     void dumpListsCommandsAndFields() {
         const QJsonObject crd = run("dump - --json").lines().at(4);
         QCOMPARE(crd["sequence"], "Esc*g8W");

@@ -1,6 +1,7 @@
 #include "engine/analyse/navigation/outline.h"
 
 #include "engine/analyse/navigation/stepping.h"
+#include "engine/analyse/reading/page_text.h"
 #include "engine/analyse/statistics/rows.h"
 #include "engine/base/text.h"
 
@@ -29,13 +30,25 @@ std::string rasterSummary(const Page& page, const RasterBlock& block) {
                        joined(methods));
 }
 
+Description lineWords(const Page& page, StepIndex first, StepIndex last) {
+    // A tree has room for few letters, and asks for a line's words each time that it paints them.
+    constexpr std::size_t mostLetters = 300;
+    constexpr StepIndex mostSteps = 2'000;
+    const PageText text(page, first, std::min(last, first + mostSteps));
+    if (text.all().empty())
+        return {"", "Text", "nothing that shows on the sheet"};
+    const std::size_t length = text.all().end - 1;
+    const bool cut = length > mostLetters || last - first > mostSteps;
+    return {"", '"' + text.utf8({0, std::min(length, mostLetters)}, ' ') + (cut ? "\"..." : "\"")};
+}
+
 } // namespace
 
-Outline::Outline(PagePtr page) : page_(std::move(page)), nodeOfStep_(page_->steps.size()) {
+Outline::Outline(PagePtr page) : page_(std::move(page)), lines_(textLinesOf(*page_)), nodeOfStep_(page_->steps.size()) {
     const auto steps = static_cast<StepIndex>(page_->steps.size());
     nodes_.reserve(steps + steps / 4 + 1);
     add({.lastStep = steps - 1});
-    addRange(root, 0, steps, true);
+    addRange(root, 0, steps);
     foldLongLists();
     linkChildren();
 }
@@ -47,14 +60,13 @@ Outline::Node Outline::add(Item item) {
     return static_cast<Node>(nodes_.size() - 1);
 }
 
-void Outline::addRange(Node parent, StepIndex first, StepIndex end, bool folds) {
+void Outline::addRange(Node parent, StepIndex first, StepIndex end) {
     for (StepIndex step = first; step < end;) {
-        std::optional<Item> group = folds ? groupAt(step, end) : std::nullopt;
+        std::optional<Item> group = groupAt(nodes_[parent], step, end);
         if (!group) {
             step = addCommand(parent, step);
             continue;
         }
-        group->kind = Kind::Group;
         group->parent = parent;
         group->firstStep = step;
         group->lastStep = page_->lastStepUnder(group->lastStep);
@@ -62,7 +74,7 @@ void Outline::addRange(Node parent, StepIndex first, StepIndex end, bool folds) 
         if (group->theme == Theme::Raster && page_->blocks[group->subject].format->slots.size() > 1)
             addStrips(node, step, group->lastStep + 1);
         else
-            addRange(node, step, group->lastStep + 1, false);
+            addRange(node, step, group->lastStep + 1);
         step = group->lastStep + 1;
     }
 }
@@ -78,7 +90,7 @@ void Outline::addStrips(Node parent, StepIndex first, StepIndex end) {
         while (!steps[last].has(role::endsRow) && last + 1 < end && steps[last + 1].has(role::transfer | role::packing))
             ++last;
         last = page_->lastStepUnder(last);
-        addRange(add({Kind::Strip, Theme::Raster, parent, step, last}), step, last + 1, false);
+        addRange(add({Kind::Strip, Theme::Raster, parent, step, last}), step, last + 1);
         step = last + 1;
     }
 }
@@ -91,23 +103,37 @@ StepIndex Outline::addCommand(Node parent, StepIndex step) {
         if (const auto rows = page_->rowsOf(step); !rows.empty() && page_->cameInBlock(rows.front()))
             for (const RowRecord& row : rows)
                 add({Kind::Row, Theme::Raster, node, step, step, page_->indexOf(row)});
-    addRange(node, step + 1, last + 1, true);
+    addRange(node, step + 1, last + 1);
     return last + 1;
 }
 
-std::optional<Outline::Item> Outline::groupAt(StepIndex step, StepIndex end) const {
+std::optional<Outline::Item> Outline::groupAt(const Item& parent, StepIndex step, StepIndex end) const {
     const std::vector<Step>& steps = page_->steps;
+    const PrintLanguage& language = steps[step].language();
+    const auto itemOf = [](const std::optional<StepGroup>& group) -> std::optional<Item> {
+        if (!group)
+            return std::nullopt;
+        return Item{.kind = Kind::Group, .theme = Theme::OfLanguage, .lastStep = group->last, .subject = group->kind};
+    };
+    if (parent.theme == Theme::Raster)
+        return std::nullopt;
+    if (parent.theme == Theme::OfLanguage)
+        return language.owns(steps[parent.firstStep])
+                   ? itemOf(language.groupWithin(*page_, {parent.firstStep, parent.lastStep, parent.subject}, step))
+                   : std::nullopt;
     const auto block = std::ranges::lower_bound(page_->blocks, step, {}, &RasterBlock::firstStep);
     if (block != page_->blocks.end() && block->firstStep == step) {
         // What ends a raster implicitly is no part of it.
         const bool endsItself = steps[block->lastStep].has(role::partOfRaster);
-        return Item{.theme = Theme::Raster,
+        return Item{.kind = Kind::Group,
+                    .theme = Theme::Raster,
                     .lastStep = std::clamp(block->lastStep - (endsItself ? 0 : 1), step, end - 1),
                     .subject = static_cast<std::uint32_t>(block - page_->blocks.begin())};
     }
-    if (const std::optional<StepGroup> group = steps[step].language().groupAt(*page_, step, end))
-        return Item{.theme = Theme::OfLanguage, .lastStep = group->last, .subject = group->kind};
-    return std::nullopt;
+    const auto line = std::ranges::upper_bound(lines_, step, {}, &TextLine::last);
+    if (parent.kind != Kind::Line && line != lines_.end() && line->first <= step && line->last < end)
+        return Item{.kind = Kind::Line, .lastStep = line->last};
+    return itemOf(language.groupAt(*page_, step, end));
 }
 
 // Nobody can scroll through such a list, and a tree view takes seconds to lay it out.
@@ -182,6 +208,8 @@ Outline::Entry Outline::entry(Node node) const {
                                                 page_->blocks[rows.front().block].format->channels.size();
         entry.words = {"", fmt::format("{} {}", oneRow ? "Row" : "Strip", rows.empty() ? 0 : rows.front().strip),
                        counted(totalOf(rows).rows, "plane")};
+    } else if (item.kind == Kind::Line) {
+        entry.words = lineWords(*page_, item.firstStep, item.lastStep);
     } else {
         entry.words = item.kind == Kind::Group ? groupWords(item) : describeStep(*page_, item.firstStep);
     }

@@ -1,11 +1,12 @@
 #pragma once
 
+#include "engine/analyse/navigation/text_lines.h"
 #include "engine/page/words.h"
 
 namespace pcl {
 
-/// The commands of a page as a tree: rasters, strips and what a language says belongs together are folded into
-/// groups. So are the stretches of a very long list.
+/// The commands of a page as a tree: rasters, strips, lines of text and what a language says belongs together are
+/// folded into groups. So are the stretches of a very long list.
 /// Nodes are numbers, and their words are made when they are asked for.
 class Outline {
 public:
@@ -15,6 +16,7 @@ public:
     enum class Kind : std::uint8_t {
         Root,
         Group,   ///< Some commands that belong together.
+        Line,    ///< The commands that print a line of text.
         Strip,   ///< The transfers of a row or strip of several planes.
         Command, ///< Its children, if any, are the steps of a macro or the rows of a block transfer.
         Row,     ///< One row of a block transfer.
@@ -64,15 +66,16 @@ private:
     };
 
     Node add(Item item);
-    void addRange(Node parent, StepIndex first, StepIndex end, bool folds);
+    void addRange(Node parent, StepIndex first, StepIndex end);
     void addStrips(Node parent, StepIndex first, StepIndex end);
     StepIndex addCommand(Node parent, StepIndex step);
-    std::optional<Item> groupAt(StepIndex step, StepIndex end) const;
+    std::optional<Item> groupAt(const Item& parent, StepIndex step, StepIndex end) const;
     void foldLongLists();
     void linkChildren();
     Description groupWords(const Item& item) const;
 
     PagePtr page_;
+    std::vector<TextLine> lines_;
     std::vector<Item> nodes_;
     std::vector<Node> children_;
     std::vector<Node> nodeOfStep_;

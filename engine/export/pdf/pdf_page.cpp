@@ -1,7 +1,6 @@
 #include "engine/export/pdf/pdf_page.h"
 
 #include "engine/export/deflated_rows.h"
-#include "engine/render/mark_search.h"
 
 #include <fmt/core.h>
 
@@ -22,8 +21,8 @@ public:
             const std::size_t number = numberOf(placed.character);
             const double advance = placed.advance > 0 ? placed.advance : text.emWidth / 2;
             const Point origin = inPoints(placed.origin);
-            const Point along = inPoints(placed.origin + turned({advance / courierWidth, 0}, text.turns)) - origin;
-            const Point up = inPoints(placed.origin + turned({0, -text.emHeight}, text.turns)) - origin;
+            const Point along = inPoints(placed.origin + text.direction() * (advance / courierWidth)) - origin;
+            const Point up = inPoints(placed.origin + turned(text.direction(), 1) * text.emHeight) - origin;
             page_.content += fmt::format("/F{} 1 Tf {:.3f} {:.3f} {:.3f} {:.3f} {:.2f} {:.2f} Tm <{:02X}> Tj\n",
                                          number / alphabetSize, along.x, along.y, up.x, up.y, origin.x, origin.y,
                                          PdfPage::firstCode + number % alphabetSize);
@@ -70,9 +69,8 @@ PdfPage makePdfPage(const PageImage& picture) {
     page.image = deflatedRows(picture);
     page.content = fmt::format("q {:.3f} 0 0 {:.3f} 0 0 cm /Picture Do Q\nBT 3 Tr\n", page.size.x, page.size.y);
     TextLayer layer(picture, page);
-    for (const Mark& mark : marksAt(picture.page, picture.options.until))
-        if (const auto* text = std::get_if<TextShape>(&mark.shape); text != nullptr && !mark.definesClip)
-            layer.add(*text);
+    forEachText(picture.page, 0, picture.options.until.step,
+                [&](const TextShape& text, StepIndex) { layer.add(text); });
     page.content += "ET\n";
     return page;
 }

@@ -34,6 +34,9 @@ public:
         }
         writeUpTo(marks_.size());
         clipTo(none, std::nullopt);
+        for (const Transcript& transcript : page_.transcripts)
+            if (transcript.step <= options_.until.step)
+                addTranscript(transcript.text);
     }
 
 private:
@@ -149,6 +152,19 @@ private:
             if (shown || placed.character != 0)
                 content_.addGlyph(fonts_.glyphFor(text, placed, shown), {placed.origin, text.turns},
                                   {text.emWidth, text.emHeight});
+    }
+
+    /// It may lie at any angle, so it is written level in coordinates that are turned with it.
+    void addTranscript(TextShape text) {
+        const Point along = text.direction();
+        const Point down = turned(along, -1);
+        for (PlacedGlyph& placed : text.glyphs)
+            placed.origin = Point{along.x, down.x} * placed.origin.x + Point{along.y, down.y} * placed.origin.y;
+        text.turns = 0;
+        content_.save();
+        content_.add(pdfMatrix({}, along, down, 6) + "cm\n");
+        addGlyphs(text, false);
+        content_.restore();
     }
 
     void add(const PathShape& shape, const Mark& mark) {

@@ -1,5 +1,6 @@
 #include "engine/font/downloaded/soft_font.h"
 
+#include "engine/font/downloaded/tex_characters.h"
 #include "engine/font/downloaded/truetype_glyph.h"
 #include "engine/font/glyph_drawing.h"
 #include "engine/font/resident/hp_metrics.h"
@@ -77,7 +78,8 @@ std::optional<Character> SoftFont::character(std::uint32_t code, const SymbolSet
         return standIn_->character(code, set);
     const double advance =
         found->technology == FontTechnology::Bitmap ? found->advance : header_->advanceOf(found->glyphId);
-    return Character{glyph, set.unicode(code), advance / header_->unitsPerEm.x};
+    return Character{glyph, isTexFont(*header_) ? texCharacter(code, *found) : set.unicode(code),
+                     advance / header_->unitsPerEm.x};
 }
 
 GlyphImagePtr SoftFont::image(std::uint32_t glyph, double emWidth, double emHeight, int turns) const {

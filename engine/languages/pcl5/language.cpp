@@ -42,6 +42,10 @@ public:
         return commandGroupAt(page, step, end);
     }
 
+    std::optional<StepGroup> groupWithin(const Page& page, const StepGroup& outer, StepIndex step) const override {
+        return commandGroupWithin(page, outer, step);
+    }
+
     Description describeGroup(const Page& page, const StepGroup& group) const override {
         return describeCommandGroup(page, group);
     }

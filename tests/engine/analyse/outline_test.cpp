@@ -39,7 +39,7 @@ private Q_SLOTS:
 
     void aMacrosRunHangsUnderItsCall() {
         QCOMPARE(tree(Outline(Print(macroJob()).pages[0])),
-                 "Macro definition(Esc&f0X Text CR Esc&f1X) Esc&f2X(Text CR) Text");
+                 "Macro definition(Esc&f0X Text CR Esc&f1X) Esc&f2X(\"AB\"(Text CR)) Text");
     }
 
     void aVeryLongListIsFoldedIntoStretches() {

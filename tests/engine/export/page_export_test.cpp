@@ -93,6 +93,15 @@ private Q_SLOTS:
         QVERIFY(readPng(inFolder("image-001.png")) == Renderer(print.page(2), {.upright = true}).render());
     }
 
+    void labelsInTheStickFontAreTextInBothKindsOfPdf() {
+        const Print print("\033E\033%0BIN;SP1;PA2000,6000;LBTime axis\3PA1000,1000;DI0,1;LBVolts\3");
+        for (const bool vector : {false, true}) {
+            const auto files = exportPages(*print.job, {.pattern = inFolder("plot.pdf"), .vector = vector});
+            const QString text = outputOf("pdftotext", {files.at(0).c_str(), "-"});
+            QVERIFY2(text.contains("Time axis") && text.contains("Volts"), qPrintable(text));
+        }
+    }
+
     void filesAreNamedByPage() {
         const Print print("1\f2\f3\f");
         exportPages(*print.job, {.pattern = inFolder("a%03d%s.pbm"), .pages = {1, 3}, .dpi = 10});

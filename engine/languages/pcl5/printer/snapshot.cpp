@@ -31,6 +31,15 @@ public:
     }
 
     std::optional<Point> cursor() const override { return state_.cursorOnSheet(); }
+
+    std::vector<JobUnit> units(const Page& page) const override {
+        const JobUnit ofPcl{"PCL units", state_.layout.unit};
+        const JobUnit ofPlot{"plotter units", millimetre / 40};
+        if (state_.plot.active)
+            return {ofPlot};
+        return page.plotPoints > 0 ? std::vector{ofPcl, ofPlot} : std::vector{ofPcl};
+    }
+
     Fields fields() const override { return describeState(state_); }
     std::vector<Resource> resources(const PagePtr& page) const override { return listResources(page, state_); }
     std::vector<Setting> settings(const Page& page) const override { return settingsOf(page); }

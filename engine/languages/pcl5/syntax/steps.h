@@ -22,6 +22,16 @@ inline constexpr auto rolesByOp = [] {
     give(role::setsMethod, {Op::CompressionMethod});
     give(role::filler, {Op::Padding, Op::DoubledEscape});
     give(role::unknown, {Op::Unknown});
+    give(role::placesText,
+         {Op::Text, Op::Tab, Op::Backspace, Op::CarriageReturn, Op::LineFeed, Op::ShiftIn, Op::ShiftOut,
+          Op::MoveToColumn, Op::MoveToRow, Op::MoveXDecipoints, Op::MoveYDecipoints, Op::MoveX, Op::MoveY});
+    give(role::endsLine, {Op::CarriageReturn, Op::LineFeed});
+    give(role::choosesFont, {Op::PrimarySymbolSet, Op::PrimarySpacing, Op::PrimaryPitch, Op::PrimaryHeight,
+                             Op::PrimaryStyle, Op::PrimaryWeight, Op::PrimaryTypeface, Op::PrimaryFontById,
+                             Op::PrimaryDefaultFont, Op::PrimaryPlacement, Op::PrimaryQuality});
+    give(role::choosesFont, {Op::SecondarySymbolSet, Op::SecondarySpacing, Op::SecondaryPitch, Op::SecondaryHeight,
+                             Op::SecondaryStyle, Op::SecondaryWeight, Op::SecondaryTypeface, Op::SecondaryFontById,
+                             Op::SecondaryDefaultFont, Op::SecondaryPlacement, Op::SecondaryQuality});
     return roles;
 }();
 

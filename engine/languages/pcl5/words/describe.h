@@ -8,8 +8,10 @@ Description describeCommand(const Page& page, StepIndex step);
 
 FieldSource commandFields(const Page& page, StepIndex step);
 
-/// Macro definitions, HP-GL/2 and font downloads are folded.
+/// Macro definitions, HP-GL/2, font downloads and font selections are folded.
 std::optional<StepGroup> commandGroupAt(const Page& page, StepIndex step, StepIndex end);
+/// Within HP-GL/2, so are polygons and runs of lines.
+std::optional<StepGroup> commandGroupWithin(const Page& page, const StepGroup& outer, StepIndex step);
 Description describeCommandGroup(const Page& page, const StepGroup& group);
 
 } // namespace pcl::pcl5

@@ -49,7 +49,7 @@ public:
             for (Letter& letter : letters_[font])
                 letter.origin = pen_.position + letter.origin + placing.offset;
             if (fonts_[font])
-                fonts_[font]->draw(std::exchange(letters_[font], {}));
+                fonts_[font]->draw(std::exchange(letters_[font], {}), Lettering::Use::Label);
         }
         pen_.position = withinRange(pen_.position + fed_ + (placing.movesPen ? travelled_ : Point{}));
         travelled_ = fed_ = {};
@@ -71,6 +71,7 @@ private:
     void print(std::uint32_t code) {
         Letter letter = lettering().letter(code);
         lastStep_ = lettering().toPlot(cells().advance(letter.width));
+        letter.advance = lengthOf(cells().advance(letter.width));
         // Going left or down, a character's origin is at the far end of its cell.
         const bool backwards = settings_.path == 1 || settings_.path == 2;
         letter.origin = travelled_ + fed_ + (backwards ? *lastStep_ : Point{});
@@ -173,7 +174,7 @@ void drawSymbols(const Plot& plot, const Points& points) {
     std::vector<Letter> letters(points.size(), symbol);
     for (std::size_t index = 0; index < points.size(); ++index)
         letters[index].origin = points[index] - middle;
-    lettering.draw(letters);
+    lettering.draw(letters, Lettering::Use::Symbols);
 }
 
 } // namespace pcl::pcl5::hpgl

@@ -1,5 +1,6 @@
 #include "engine/languages/pcl5/hpgl/labels/lettering.h"
 
+#include "engine/base/limits.h"
 #include "engine/font/font_store.h"
 #include "engine/languages/pcl5/hpgl/figures/drawing.h"
 #include "engine/languages/pcl5/hpgl/figures/ink.h"
@@ -84,17 +85,20 @@ Letter Lettering::letter(std::uint32_t code) const {
     Letter letter{.width = space_};
     if (font_) {
         letter.outline = font_->character(code);
-        if (letter.outline)
+        if (letter.outline) {
             letter.width = letter.outline->advance / font_->em * em_.x;
+            letter.character = letter.outline->unicode;
+        }
         return letter;
     }
+    letter.character = isDownloaded() ? code : symbolSet_->unicode(code);
     if (isDownloaded()) {
         const Bytes* found =
             code <= '~' ? plot_.plotter.downloadedCharacters.find(static_cast<std::uint8_t>(code)) : nullptr;
         letter.download = found == nullptr ? Bytes{} : *found;
         return letter;
     }
-    letter.strokes = stickGlyph(symbolSet_->unicode(code));
+    letter.strokes = stickGlyph(letter.character);
     if (letter.strokes != nullptr && request_.proportional) {
         const Stretch ink = inkAcross(*letter.strokes);
         letter.inset = ink.from * stickWidth_;
@@ -115,13 +119,15 @@ Affine Lettering::placement(Point origin, Point size) const {
     return {origin, toPlot({size.x, 0}), toPlot({size.y * settings_.slant, size.y})};
 }
 
-void Lettering::draw(const std::vector<Letter>& letters) const {
+void Lettering::draw(const std::vector<Letter>& letters, Use use) const {
     if (letters.empty() || !mayDraw(plot_, static_cast<double>(letters.size())))
         return;
     if (font_)
         checkStandIn(plot_.machine, *font_);
     if (font_ && drawAsText(letters))
         return;
+    if (use == Use::Label)
+        transcribe(letters);
     Figure strokes;
     for (const Letter& letter : letters) {
         if (letter.outline) {
@@ -155,11 +161,33 @@ void Lettering::markStickStrokes(Figure strokes) const {
     markLines(plot_, plot_.space.toSheet(std::move(strokes)), {width, {LineEnd::Round, LineJoin::Round, 1}, *paint});
 }
 
-/// Plain upright labels become text marks, which are quicker to draw and can be searched in a PDF.
-bool Lettering::drawAsText(const std::vector<Letter>& letters) const {
-    const Affine& toSheet = plot_.space.toSheet;
+Affine Lettering::emToSheet() const {
     const Affine place = placement({}, {em_.x, -em_.y});
-    const Affine glyphToSheet{{}, toSheet.vector(place.xAxis), toSheet.vector(place.yAxis)};
+    return {{}, plot_.space.toSheet.vector(place.xAxis), plot_.space.toSheet.vector(place.yAxis)};
+}
+
+PlacedGlyph Lettering::placed(const Letter& letter) const {
+    return {plot_.space.toSheet(letter.origin), letter.outline ? letter.outline->glyph : 0, letter.character,
+            lengthOf(plot_.space.toSheet.vector(toPlot({letter.advance, 0})))};
+}
+
+void Lettering::transcribe(const std::vector<Letter>& letters) const {
+    const Affine em = emToSheet();
+    TextShape text{.emWidth = lengthOf(em.xAxis), .emHeight = lengthOf(em.yAxis), .baseline = unitOf(em.xAxis)};
+    for (const Letter& letter : letters)
+        if (const PlacedGlyph glyph = placed(letter);
+            plot_.space.window.grown(text.emHeight).contains(glyph.origin.x, glyph.origin.y))
+            text.glyphs.push_back(glyph);
+    Page& page = *plot_.machine.page();
+    if (text.glyphs.empty() || page.memoryBytes() > limits::pageBytes || !inkOf(plot_, plot_.plotter.pen.number))
+        return;
+    page.markBytes += sizeof(Transcript) + text.glyphs.size() * sizeof(PlacedGlyph);
+    page.transcripts.push_back({std::move(text), plot_.machine.recorder.step()});
+}
+
+/// Plain upright labels become text marks, which are quicker to draw.
+bool Lettering::drawAsText(const std::vector<Letter>& letters) const {
+    const Affine glyphToSheet = emToSheet();
     const std::optional<int> turns = quarterTurnsOf(glyphToSheet);
     if (!turns || settings_.fill != LabelSettings::Fill::SolidEdged || settings_.edgePen)
         return false;
@@ -167,12 +195,11 @@ bool Lettering::drawAsText(const std::vector<Letter>& letters) const {
     if (std::max(text.emWidth, text.emHeight) > 4 * inch || std::min(text.emWidth, text.emHeight) < 1)
         return false;
     for (const Letter& letter : letters) {
-        const Point origin = toSheet(letter.origin);
-        if (!plot_.space.window.contains(origin.x, origin.y))
+        const PlacedGlyph glyph = placed(letter);
+        if (!plot_.space.window.contains(glyph.origin.x, glyph.origin.y))
             return false;
         if (letter.outline)
-            text.glyphs.push_back(
-                {origin, letter.outline->glyph, letter.outline->unicode, letter.width / em_.x * text.emWidth});
+            text.glyphs.push_back(glyph);
     }
     if (const Box ink = boundsOf(text); !ink.empty() && ink.intersected(plot_.space.window) != ink)
         return false;

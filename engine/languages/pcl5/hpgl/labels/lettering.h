@@ -6,7 +6,9 @@ namespace pcl::pcl5::hpgl {
 
 struct Letter {
     Point origin;
-    double width = 0; ///< With the gap that follows it.
+    double width = 0;   ///< With the gap that follows it.
+    double advance = 0; ///< From it to the next along the label's path.
+    char32_t character = 0;
     const Figure* strokes = nullptr;
     double inset = 0; ///< The room left of the strokes that proportional spacing takes away.
     std::optional<Character> outline;
@@ -35,7 +37,9 @@ public:
     /// The cell of a character in a label that runs up or down.
     Point verticalCell() const { return font_ ? Point{em_.x, 0.9 * em_.y} : Point{1.5 * space_, em_.y}; }
 
-    void draw(const std::vector<Letter>& letters) const;
+    /// Labels can be read on the page, whatever they are drawn with. The symbols at a line's points are no words.
+    enum class Use : std::uint8_t { Label, Symbols };
+    void draw(const std::vector<Letter>& letters, Use use) const;
     /// Draws strokes in the units of the stick font, whichever font is selected.
     void drawStrokes(const Figure& strokes, Point origin) const;
 
@@ -45,6 +49,9 @@ private:
     Figure strokesOf(const Letter& letter) const;
     Affine placement(Point origin, Point size) const;
     void markStickStrokes(Figure strokes) const;
+    Affine emToSheet() const;
+    PlacedGlyph placed(const Letter& letter) const;
+    void transcribe(const std::vector<Letter>& letters) const;
     bool drawAsText(const std::vector<Letter>& letters) const;
     void drawOutline(const Letter& letter) const;
 
