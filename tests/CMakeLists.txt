@@ -25,7 +25,7 @@ function(add_suites folder)
         add_test(NAME ${folder}.${suite} COMMAND ${folder}-tests ${suite})
         # ThreadSanitizer runs the suites that are labelled "threads".
         set(labels ${folder})
-        if(suite MATCHES "^(job|cancelling|page_export|survey|compare|listener|threads|writing|comparing|moving|page_view)$")
+        if(suite MATCHES "^(job|cancelling|page_export|survey|compare|listener|threads|writing|comparing|moving|page_view|browsing)$")
             list(APPEND labels threads)
         endif()
         set_tests_properties(${folder}.${suite} PROPERTIES

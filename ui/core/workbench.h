@@ -2,6 +2,7 @@
 
 #include "ui/core/pixel_picker.h"
 #include "ui/core/runner.h"
+#include "ui/core/word_finder.h"
 
 namespace pcl::ui {
 
@@ -15,6 +16,8 @@ struct Workbench {
     Runner runner{session, breakpoints};
     ViewOptions view;
     PixelPicker picker{session, view};
+    PageWords words{session};
+    WordFinder finder{session, words};
 };
 
 } // namespace pcl::ui

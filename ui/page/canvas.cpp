@@ -29,6 +29,8 @@ Canvas::Canvas(const QString& name, QWidget* parent) : QAbstractScrollArea(paren
 }
 
 void Canvas::setScene(const Scene& scene) {
+    if (scene.page != scene_.page)
+        endDrag();
     scene_ = scene;
     settle();
 }
@@ -57,6 +59,10 @@ QRectF Canvas::sheetRect() const {
     const double ratio = devicePixelRatioF();
     const QPointF corner = (middle() - centre_ * pixelsPerInch_) * ratio;
     return {QPointF(std::round(corner.x()), std::round(corner.y())) / ratio, inches() * pixelsPerInch_};
+}
+
+Point Canvas::toSheet(QPointF point) const {
+    return scene_.projection().toSheet({toPixel(point).x(), toPixel(point).y()});
 }
 
 QPointF Canvas::fromSheet(Point point) const {
@@ -113,6 +119,17 @@ void Canvas::reveal(const Box& box) {
         if (high >= 0 && low <= size)
             return 0.0;
         return high - low < size ? (size - low - high) / 2 : size / 4 - low;
+    };
+    panBy({shift(rect.left(), rect.right(), viewport()->width()),
+           shift(rect.top(), rect.bottom(), viewport()->height())});
+}
+
+void Canvas::revealWhole(const Box& box) {
+    if (fitted_ || !scene_.page)
+        return;
+    const QRectF rect = fromSheet(box);
+    const auto shift = [](double low, double high, double size) {
+        return low >= 0 && high <= size ? 0.0 : std::max((size - low - high) / 2, -low);
     };
     panBy({shift(rect.left(), rect.right(), viewport()->width()),
            shift(rect.top(), rect.bottom(), viewport()->height())});

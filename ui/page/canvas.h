@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/page/drag_tool.h"
 #include "ui/page/picture.h"
 
 #include <QAbstractScrollArea>
@@ -33,6 +34,8 @@ public:
     void fitWidth();
     /// Pans, if no part of the box on the sheet can be seen.
     void reveal(const Box& box);
+    /// Pans, unless all of it can be seen.
+    void revealWhole(const Box& box);
     /// Zooms and pans to fill the view with it.
     void zoomTo(const Box& box);
     /// Takes another canvas's zoom and position, without `viewChanged`.
@@ -41,6 +44,7 @@ public:
     /// Between the viewport and pixels of the page.
     QPointF toPixel(QPointF point) const { return (point - sheetRect().topLeft()) / zoom(); }
     QPointF fromPixel(QPointF pixel) const { return sheetRect().topLeft() + pixel * zoom(); }
+    Point toSheet(QPointF point) const;
     QPointF fromSheet(Point point) const;
     QRectF fromSheet(const Box& box) const;
 
@@ -55,6 +59,14 @@ Q_SIGNALS:
 
 protected:
     virtual void paintOverlays(QPainter& /*painter*/) {}
+    /// What a drag from a point of the sheet does. With null it pans, which is no use unless `couldPan`.
+    virtual DragTool* toolAt(Point /*point*/, Qt::KeyboardModifiers /*modifiers*/, bool /*couldPan*/) {
+        return nullptr;
+    }
+    virtual Qt::CursorShape cursorAt(Point /*point*/, Qt::KeyboardModifiers /*modifiers*/) const {
+        return Qt::ArrowCursor;
+    }
+    void endDrag();
     QRectF sheetRect() const;
 
     void paintEvent(QPaintEvent* event) override;
@@ -76,6 +88,7 @@ private:
     /// Where the keyboard points. The arrows move it over a fitted sheet; any other sheet they move under it.
     QPointF sight() const { return middle() + sightOffset_; }
     void moveSight(QPointF direction, bool finely);
+    void beginDrag(QPointF point, Qt::KeyboardModifiers modifiers, bool couldPan);
     double zoomToFit(QSizeF size) const;
     std::optional<QPoint> pixelUnder(QPointF point) const;
     void panBy(QPointF distance);
@@ -92,6 +105,7 @@ private:
     bool settling_ = false;
     std::optional<QPointF> grip_; ///< Where the pointer was when it last pressed or dragged.
     bool dragged_ = false;
+    DragTool* tool_ = nullptr; ///< While it is dragged.
     QPointF sightOffset_;
     bool usesKeyboard_ = false;
     Picture picture_{this};

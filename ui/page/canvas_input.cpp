@@ -44,6 +44,17 @@ void Canvas::moveSight(QPointF direction, bool finely) {
         sightOffset_ += distance;
 }
 
+void Canvas::beginDrag(QPointF point, Qt::KeyboardModifiers modifiers, bool couldPan) {
+    tool_ = scene_.page ? toolAt(toSheet(point), modifiers, couldPan) : nullptr;
+    if (tool_ != nullptr)
+        tool_->begin(toSheet(point));
+}
+
+void Canvas::endDrag() {
+    if (tool_ != nullptr)
+        std::exchange(tool_, nullptr)->finish();
+}
+
 void Canvas::keyPressEvent(QKeyEvent* event) {
     const bool finely = event->modifiers().testFlag(Qt::ShiftModifier);
     switch (event->key()) {
@@ -54,6 +65,12 @@ void Canvas::keyPressEvent(QKeyEvent* event) {
     case Qt::Key_Plus:
     case Qt::Key_Equal: stepZoom(true); break;
     case Qt::Key_Minus: stepZoom(false); break;
+    case Qt::Key_Space:
+        if (tool_ != nullptr)
+            endDrag();
+        else
+            beginDrag(sight(), event->modifiers(), false);
+        break;
     case Qt::Key_Return:
     case Qt::Key_Enter:
         if (const auto pixel = pixelUnder(sight()))
@@ -61,12 +78,15 @@ void Canvas::keyPressEvent(QKeyEvent* event) {
         break;
     default: QAbstractScrollArea::keyPressEvent(event); return;
     }
+    if (tool_ != nullptr)
+        tool_->moveTo(toSheet(sight()), event->modifiers());
     usesKeyboard_ = true;
     viewport()->update();
     Q_EMIT pixelHovered(pixelUnder(sight()));
 }
 
 void Canvas::mousePressEvent(QMouseEvent* event) {
+    endDrag();
     if (event->button() != Qt::RightButton)
         grip_ = event->position();
     dragged_ = usesKeyboard_ = false;
@@ -76,16 +96,30 @@ void Canvas::mousePressEvent(QMouseEvent* event) {
 
 void Canvas::mouseMoveEvent(QMouseEvent* event) {
     const QPointF point = event->position();
-    if (grip_ && (dragged_ || (point - *grip_).manhattanLength() >= QApplication::startDragDistance())) {
+    if (grip_ && !dragged_ && (point - *grip_).manhattanLength() >= QApplication::startDragDistance()) {
         dragged_ = true;
+        if (!event->buttons().testFlag(Qt::MiddleButton))
+            beginDrag(*grip_, event->modifiers(), !fitted_);
+    }
+    if (grip_ && tool_ != nullptr) {
+        // Past the edge of the view, the sheet follows.
+        const QPointF inside(std::clamp<double>(point.x(), 0, viewport()->width()),
+                             std::clamp<double>(point.y(), 0, viewport()->height()));
+        panBy((inside - point) / 2);
+        tool_->moveTo(toSheet(inside), event->modifiers());
+    } else if (grip_ && dragged_) {
         viewport()->setCursor(fitted_ ? Qt::ArrowCursor : Qt::ClosedHandCursor);
         panBy(point - *std::exchange(grip_, point));
+    } else if (scene_.page) {
+        viewport()->setCursor(cursorAt(toSheet(point), event->modifiers()));
     }
     Q_EMIT pixelHovered(pixelUnder(point));
 }
 
 void Canvas::mouseReleaseEvent(QMouseEvent* event) {
-    viewport()->unsetCursor();
+    if (dragged_ && tool_ == nullptr)
+        viewport()->unsetCursor();
+    endDrag();
     const auto pixel = pixelUnder(event->position());
     if (std::exchange(grip_, std::nullopt) && !dragged_ && pixel && event->button() == Qt::LeftButton)
         Q_EMIT pixelChosen(*pixel);

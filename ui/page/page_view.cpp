@@ -11,6 +11,7 @@ namespace {
 
 // The sheet is white in every theme, so these do not follow the palette.
 constexpr QRgb logicalPageColour = 0x9aa4b2;
+constexpr QRgb printableAreaColour = 0xc98a2b;
 constexpr QRgb rasterAreaColour = 0x2fa37c;
 constexpr QRgb currentColour = 0x1f7ae0;
 constexpr QRgb cursorColour = 0xd6249f;
@@ -63,10 +64,7 @@ PageView::PageView(Workbench& bench) : Canvas(tr("Page")), bench_(bench) {
             bench_.document.startSurvey();
     });
     connect(this, &Canvas::pixelHovered, this, &PageView::readPixel);
-    connect(this, &Canvas::pixelChosen, this, [this](QPoint pixel) {
-        constexpr double aim = 2;
-        bench_.picker.pick(pixel, zoom() < 1 ? roundToInt(aim / zoom()) : 0);
-    });
+    connectTools();
 }
 
 void PageView::showPage() {
@@ -158,6 +156,19 @@ void PageView::outline(QPainter& painter, const QRectF& rect, const QPen& pen, d
     painter.drawRect(shown);
 }
 
+void PageView::paintSheetAreas(QPainter& painter, const Sheet& sheet) const {
+    if (bench_.view.shows(Overlay::PrintableArea) && sheet.printable) {
+        const QRectF inside = fromSheet(*sheet.printable);
+        const QRegion margins = QRegion(sheetRect().intersected(viewport()->rect()).toRect()) -
+                                QRegion(inside.intersected(viewport()->rect()).toRect());
+        for (const QRect& part : margins)
+            painter.fillRect(part, translucent(printableAreaColour, 0.16));
+        outline(painter, inside, QPen(QColor(printableAreaColour), 1, Qt::DashDotLine));
+    }
+    if (bench_.view.shows(Overlay::LogicalPage))
+        outline(painter, fromSheet(sheet.logicalPage), QPen(QColor(logicalPageColour), 1, Qt::DotLine));
+}
+
 void PageView::paintProblems(QPainter& painter) const {
     const int side = fontMetrics().height();
     const QRectF sheet = sheetRect();
@@ -181,9 +192,8 @@ void PageView::paintOverlays(QPainter& painter) {
     // Once the sheet is out, the printer's state is that of the next.
     const Snapshot* state = session.moment().step < page->ejectStep ? session.state().get() : nullptr;
     heat_.paint(painter, *this);
-    if (view.shows(Overlay::LogicalPage))
-        outline(painter, fromSheet((state != nullptr ? state->sheet() : page->sheet).logicalPage),
-                QPen(QColor(logicalPageColour), 1, Qt::DotLine));
+    wordLayer_.paint(painter, *this);
+    paintSheetAreas(painter, state != nullptr ? state->sheet() : page->sheet);
     if (view.shows(Overlay::RasterArea) && landmarks_.rasterArea)
         outline(painter, fromSheet(*landmarks_.rasterArea), QPen(QColor(rasterAreaColour), 1, Qt::DashLine));
     if (view.shows(Overlay::Problems))
@@ -204,6 +214,7 @@ void PageView::paintOverlays(QPainter& painter) {
         painter.drawLines(
             {QLineF(at - QPointF(7, 0), at + QPointF(7, 0)), QLineF(at - QPointF(0, 7), at + QPointF(0, 7))});
     }
+    tape_.paint(painter);
 }
 
 } // namespace pcl::ui

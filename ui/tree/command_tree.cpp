@@ -22,6 +22,7 @@ CommandTree::CommandTree(Workbench& bench) : TreeView(new CommandModel(bench), t
     connect(&session, &Session::momentChanged, this, &CommandTree::showMoment);
     connect(&session, &Session::selectionChanged, this, &CommandTree::showSelection);
     connect(&bench.breakpoints, &Breakpoints::changed, viewport(), qOverload<>(&QWidget::update));
+    connect(&bench.finder, &WordFinder::reached, this, &CommandTree::showHit);
     connect(this, &TreeView::chosen, this, &CommandTree::choose);
     // Only the current page has its commands, so to open another is to go there. The view is busy until later.
     connect(this, &QTreeView::expanded, this, [this](const QModelIndex& index) {
@@ -118,6 +119,16 @@ void CommandTree::showSelection() {
         }
     }
     reveal(index);
+}
+
+// The line is selected and not run to, so that the page stays finished.
+void CommandTree::showHit(TextRange range) {
+    const OutlinePtr& outline = bench_.session.outline();
+    if (outline != commands().outline() || !bench_.session.filter().empty())
+        return;
+    const Outline::Node node = outline->nodeAt({bench_.words.text().letters()[range.begin].step});
+    const Outline::Node parent = outline->parent(node);
+    reveal(commands().indexOf(outline->kind(parent) == Outline::Kind::Line ? parent : node));
 }
 
 void CommandTree::reveal(const QModelIndex& index) {

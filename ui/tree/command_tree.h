@@ -32,6 +32,7 @@ private:
     void showOutline(std::optional<std::vector<Outline::Node>> matches);
     void showMoment();
     void showSelection();
+    void showHit(TextRange range);
     void reveal(const QModelIndex& index);
     void choose(const QModelIndex& index);
 

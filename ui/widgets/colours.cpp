@@ -24,6 +24,14 @@ QColor selectionColour() {
     return QRgb{0xff7a00};
 }
 
+QColor hitColour() {
+    return QRgb{0xffe94d};
+}
+
+QColor tapeColour() {
+    return QRgb{0xe0306a};
+}
+
 QColor heatColour(double share) {
     return QColor::fromHsvF(static_cast<float>(0.62 * (1 - std::clamp(share, 0.0, 1.0))), 0.9F, 1);
 }

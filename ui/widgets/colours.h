@@ -14,6 +14,9 @@ QColor methodColour(int method);
 QColor severityColour(Severity severity);
 /// Outlines the pixels of the selected bytes.
 QColor selectionColour();
+/// Marks the words that a search has found.
+QColor hitColour();
+QColor tapeColour();
 /// From cool to hot, for a share from 0 to 1.
 QColor heatColour(double share);
 

@@ -1,4 +1,4 @@
-// How actions are made and kept up to date. The menus themselves are in menus_job.cpp and menus_moving.cpp.
+// How actions are made and kept up to date. The menus themselves are in the other menus_*.cpp.
 
 #include "ui/window/menus.h"
 
@@ -20,6 +20,7 @@ Menus::Menus(QMainWindow& window, Workbench& bench, FileCommands& files, Workspa
     addToolsMenu(bar.addMenu(tr("&Tools")));
     addHelpMenu(bar.addMenu(tr("&Help")));
     addTreeMenu();
+    addPageMenu();
     window.addToolBar(new ToolBar(bench_, workspace_, bar));
 
     const auto updateOn = [this](const auto& sender, auto signal) { connect(&sender, signal, this, &Menus::update); };

@@ -31,7 +31,9 @@ private:
     void fillStreams(QMenu* menu);
     void addEditMenu(QMenu* menu);
     void changeValue();
+    void addWordActions(QMenu* menu);
     void addViewMenu(QMenu* menu);
+    void addAids(QMenu* menu);
     void addOverlays(QMenu* menu);
     void addGoMenu(QMenu* menu);
     void askForOffset();
@@ -39,6 +41,7 @@ private:
     void addToolsMenu(QMenu* menu);
     void addHelpMenu(QMenu* menu);
     void addTreeMenu();
+    void addPageMenu();
 
     QMainWindow& window_;
     Workbench& bench_;

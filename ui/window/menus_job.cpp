@@ -105,6 +105,8 @@ void Menus::addEditMenu(QMenu* menu) {
         menu, tr("Re&pair the Damage"), {}, [this] { document_.repair(); },
         [this] { return document_.isRepairable(); });
     menu->addSeparator();
+    addWordActions(menu);
+    menu->addSeparator();
     add(menu, tr("&Filter"), Qt::CTRL | Qt::Key_F, [this] { workspace_.filter().startEditing(); }, hasJob_);
     add(
         menu, tr("&Search Bytes or Text"), Qt::CTRL | Qt::SHIFT | Qt::Key_F,

@@ -22,6 +22,7 @@ void Menus::addViewMenu(QMenu* menu) {
     add(menu, tr("Fit &Width"), Qt::CTRL | Qt::Key_2, [&page] { page.fitWidth(); }, hasPicture_);
     add(menu, tr("Zoom to &Selection"), Qt::CTRL | Qt::Key_3, [&page] { page.zoomToCurrent(); }, hasPicture_);
     menu->addSeparator();
+    addAids(menu);
     addOverlays(menu);
     for (Drawer* drawer : workspace_.drawers()) {
         menu->addSeparator();
@@ -44,7 +45,8 @@ void Menus::addViewMenu(QMenu* menu) {
 void Menus::addOverlays(QMenu* menu) {
     ViewOptions& view = bench_.view;
     QMenu* overlays = menu->addMenu(tr("O&verlays"));
-    const std::array<std::pair<Overlay, QString>, 7> names{{{Overlay::LogicalPage, tr("&Logical Page")},
+    const std::array<std::pair<Overlay, QString>, 8> names{{{Overlay::LogicalPage, tr("&Logical Page")},
+                                                            {Overlay::PrintableArea, tr("Printable &Area")},
                                                             {Overlay::RasterArea, tr("&Raster Area")},
                                                             {Overlay::Cursor, tr("&Cursor")},
                                                             {Overlay::CurrentMark, tr("Current Row or &Mark")},
@@ -56,6 +58,10 @@ void Menus::addOverlays(QMenu* menu) {
             overlays, name.second, {}, [&view, overlay = name.first] { return view.shows(overlay); },
             [&view, overlay = name.first](bool on) { view.setShown(overlay, on); });
     }
+    connect(overlays->findChild<QAction*>("Printable Area"), &QAction::triggered, this, [this](bool on) {
+        if (on && hasPicture_() && !session_.page()->sheet.printable)
+            Q_EMIT session_.noted(tr("This job does not show which printer it is for. Choose one in the Device menu."));
+    });
     QMenu* heat = menu->addMenu(tr("&Heat Map"));
     auto* oneOf = new QActionGroup(this);
     for (const auto& kind : {std::pair(HeatMap::Off, tr("&No Heat Map")), std::pair(HeatMap::Bytes, tr("By &Bytes")),

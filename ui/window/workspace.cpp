@@ -1,6 +1,5 @@
 #include "ui/window/workspace.h"
 
-#include "ui/page/step_slider.h"
 #include "ui/panels/breakpoints_panel.h"
 #include "ui/panels/bytes_panel.h"
 #include "ui/panels/pixel_panel.h"
@@ -19,14 +18,15 @@
 namespace pcl::ui {
 
 Workspace::Workspace(Workbench& bench)
-    : filter_(new FilterEdit(tr("Filter"), tr("Filter: words, or method == 9 && encoded > 200"),
+    : bench_(bench),
+      filter_(new FilterEdit(tr("Filter"), tr("Filter: words, or method == 9 && encoded > 200"),
                              [&bench](const QString& text) {
                                  bench.session.setFilter(text.isEmpty() ? Filter() : Filter(text.toStdString()));
                              })),
-      tree_(new CommandTree(bench)), page_(new PageView(bench)) {
+      tree_(new CommandTree(bench)), page_(new PageView(bench)), pageArea_(new PageArea(bench, *page_)) {
     addPanels(bench);
     QSplitter* left = splitterOf(Qt::Vertical, columnOf({filter_, tree_}, 1), 3, drawers_[0], 2);
-    QSplitter* right = splitterOf(Qt::Vertical, columnOf({page_, new StepSlider(bench)}, 0), 2, drawers_[1], 1);
+    QSplitter* right = splitterOf(Qt::Vertical, pageArea_, 2, drawers_[1], 1);
     splitters_ = {splitterOf(Qt::Horizontal, left, 12, right, 13), left, right};
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
@@ -38,6 +38,26 @@ Workspace::Workspace(Workbench& bench)
             foldRows(page->rows.empty());
     });
     connect(filter_, &FilterEdit::entered, tree_, qOverload<>(&QWidget::setFocus));
+    // The filter sees one command at a time, so it misses words that the job sends in pieces.
+    connect(&bench.session, &Session::filterChanged, this, [this] {
+        if (filterNamesWords())
+            Q_EMIT bench_.session.noted(tr("These words are printed on the page. Ctrl+T marks them on all pages."));
+    });
+}
+
+bool Workspace::filterNamesWords() const {
+    return !WordPattern(filter_->text().toStdString()).findIn(bench_.words.text()).empty();
+}
+
+void Workspace::findWords() {
+    constexpr int longest = 200;
+    QString words = bench_.words.selectedText().simplified();
+    if (words.isEmpty() && filterNamesWords()) {
+        words = filter_->text();
+        filter_->setText({});
+    }
+    bench_.words.select({});
+    pageArea_->findBar().open(words.size() <= longest ? words : QString());
 }
 
 void Workspace::addPanels(Workbench& bench) {

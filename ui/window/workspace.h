@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/page/page_view.h"
+#include "ui/browse/page_area.h"
 #include "ui/tree/command_tree.h"
 #include "ui/widgets/drawer.h"
 #include "ui/widgets/filter_edit.h"
@@ -17,6 +17,7 @@ public:
     FilterEdit& filter() const { return *filter_; }
     CommandTree& tree() const { return *tree_; }
     PageView& page() const { return *page_; }
+    PageArea& pageArea() const { return *pageArea_; }
     const std::array<Drawer*, 2>& drawers() const { return drawers_; }
 
     /// Brings the panel of that class into view.
@@ -27,6 +28,9 @@ public:
         return *panel;
     }
 
+    /// Opens the search, for the selected words or those that were typed as a filter.
+    void findWords();
+
     void saveLayout(QSettings& settings);
     void restoreLayout(const QSettings& settings);
 
@@ -35,9 +39,13 @@ private:
     /// A job that opens without raster gives the room of the rows to its page, until raster turns up.
     void foldRows(bool noRaster);
 
+    bool filterNamesWords() const;
+
+    Workbench& bench_;
     FilterEdit* filter_;
     CommandTree* tree_;
     PageView* page_;
+    PageArea* pageArea_;
     std::array<Drawer*, 2> drawers_{new Drawer("left", *tree_), new Drawer("right", *tree_)};
     std::array<QSplitter*, 3> splitters_{};
     bool newJob_ = false;
