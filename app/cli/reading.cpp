@@ -3,6 +3,7 @@
 #include "app/cli/terminal_output.h"
 #include "engine/analyse/reading/word_pattern.h"
 #include "engine/base/parallel.h"
+#include "engine/base/text.h"
 #include "engine/export/json.h"
 #include "engine/export/page_ranges.h"
 #include "engine/page/words.h"
@@ -25,6 +26,7 @@ bool reportOnWords(const Arguments& arguments, const PageReport& report, std::st
         pages = parsePageRanges(*arguments.pages, job->pageCount());
 
     std::atomic<bool> anyText = false;
+    std::atomic<std::size_t> unreadable = 0;
     const auto produce = [&](std::size_t index) -> std::optional<std::string> {
         if (index >= pages.size())
             return std::nullopt;
@@ -32,6 +34,7 @@ bool reportOnWords(const Arguments& arguments, const PageReport& report, std::st
         const PageText text(*page);
         if (!text.all().empty())
             anyText = true;
+        unreadable += text.unreadable();
         return report(*page, text);
     };
     const Progress progress = terminalProgress("Reading");
@@ -45,6 +48,8 @@ bool reportOnWords(const Arguments& arguments, const PageReport& report, std::st
     });
     if (!anyText)
         tell("these pages have no text; words that a driver sent as raster or as outlines cannot be read");
+    if (unreadable > 0)
+        tell(counted(unreadable, "glyph") + " cannot be read, since the job's fonts do not say what they are");
     return printed;
 }
 

@@ -195,6 +195,15 @@ private Q_SLOTS:
         VERIFY_MATCH(copied(ui), "dots at 300 dpi\t30\t0\t30");
     }
 
+    // A LaserJet cannot reach the outer sixth of an inch, which is 50 dots.
+    void thePrintableAreaHasAnOverlay() {
+        Driver ui(ruleJob());
+        QCOMPARE(ui.shown(25, 1500), QColor(Qt::white));
+        ui.choose("Printable Area");
+        QVERIFY(ui.shown(25, 1500) != Qt::white && ui.shown(1275, 3300 - 25) != Qt::white);
+        QCOMPARE(ui.shown(120, 1500), QColor(Qt::white));
+    }
+
     void rulersFollowThePageAndKeepTheirUnit() {
         const auto placeOf = [](Driver& ui, const QString& ruler, const QString& number) {
             const auto labels = ui.find<Ruler>(ruler).labels();

@@ -57,7 +57,8 @@ QPointF Canvas::middle() const {
 
 QRectF Canvas::sheetRect() const {
     const double ratio = devicePixelRatioF();
-    const QPointF corner = (middle() - centre_ * pixelsPerInch_) * ratio;
+    // A corner that lies half-way between two pixels must be rounded the same way at each step of a pan.
+    const QPointF corner = (middle() - centre_ * pixelsPerInch_) * ratio + QPointF(1e-3, 1e-3);
     return {QPointF(std::round(corner.x()), std::round(corner.y())) / ratio, inches() * pixelsPerInch_};
 }
 

@@ -52,9 +52,9 @@ Point MeasuringTape::snapped(Point point) const {
     constexpr double reachInPixels = 4;
     const Page& page = *canvas_.scene().page;
     const double dot = inch / canvas_.scene().options.dpi;
+    const auto nearestDot = [dot](double place) { return std::round(place / dot + 1e-3) * dot; };
     point = {std::clamp(point.x, 0.0, page.size().x), std::clamp(point.y, 0.0, page.size().y)};
-    Magnet magnet(point, Point{std::round(point.x / dot), std::round(point.y / dot)} * dot,
-                  reachInPixels * dot / canvas_.zoom());
+    Magnet magnet(point, Point{nearestDot(point.x), nearestDot(point.y)}, reachInPixels * dot / canvas_.zoom());
     magnet.offer(Mark{RuleShape{page.sheet.box()}});
     for (const Mark& mark : page.marks)
         if (magnet.reaches(mark.bounds))

@@ -60,7 +60,7 @@ void Menus::addOverlays(QMenu* menu) {
     }
     connect(overlays->findChild<QAction*>("Printable Area"), &QAction::triggered, this, [this](bool on) {
         if (on && hasPicture_() && !session_.page()->sheet.printable)
-            Q_EMIT session_.noted(tr("This job does not show which printer it is for. Choose one in the Device menu."));
+            Q_EMIT session_.noted(tr("The printable area of this job's printer is not known."));
     });
     QMenu* heat = menu->addMenu(tr("&Heat Map"));
     auto* oneOf = new QActionGroup(this);

@@ -37,6 +37,8 @@ Description lineWords(const Page& page, StepIndex first, StepIndex last) {
     const PageText text(page, first, std::min(last, first + mostSteps));
     if (text.all().empty())
         return {"", "Text", "nothing that shows on the sheet"};
+    if (text.unreadable() > 0 && text.utf8(text.all()).find_first_not_of(" \n\uFFFD") == std::string::npos)
+        return {"", "Text", counted(text.unreadable(), "glyph") + " that the font does not name"};
     const std::size_t length = text.all().end - 1;
     const bool cut = length > mostLetters || last - first > mostSteps;
     return {"", '"' + text.utf8({0, std::min(length, mostLetters)}, ' ') + (cut ? "\"..." : "\"")};

@@ -18,10 +18,16 @@ struct Baseline {
     }
 };
 
-/// The height is that of the ink, as a bitmap font may claim any size.
+/// The height is that of the ink, as a bitmap font may claim any size. Text at an angle has a larger box than that.
 Baseline baselineOf(const Mark& mark, const TextShape& text) {
     const double ink = text.turns % 2 == 0 ? mark.bounds.height() : mark.bounds.width();
-    return {text.glyphs.front().origin, text.direction(), std::clamp(ink, 0.0, std::max(0.9 * text.emHeight, 0.0))};
+    const Point origin = text.glyphs.front().origin;
+    if (text.resolution == 0)
+        return {origin, text.direction(), std::clamp(ink, 0.0, std::max(0.9 * text.emHeight, 0.0))};
+    // Ghostscript hangs each bitmap from its origin, so there the foot of the ink tells the line.
+    const Box first = text.face->bounds(text.glyphs.front().glyph);
+    const double drop = first.top >= 0 ? first.bottom * text.emHeight : 0;
+    return {origin + fromFlow({0, drop}, text.direction()), text.direction(), ink};
 }
 
 /// Takes in the moves before a line, back to `earliest`, and the line ends after it. A choice of font that comes

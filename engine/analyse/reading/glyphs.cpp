@@ -9,8 +9,6 @@
 namespace pcl {
 namespace {
 
-constexpr char32_t unknownCharacter = 0xFFFD;
-
 bool isSpaceCharacter(char32_t character) {
     return character == U' ' || character == 0xA0 || (character >= 0x2000 && character <= 0x200B) ||
            character == 0x3000;
@@ -20,8 +18,8 @@ bool isSpaceCharacter(char32_t character) {
 char32_t printableCharacter(char32_t character) {
     const auto within = [character](char32_t first, char32_t last) { return character >= first && character <= last; };
     if (character < U' ' || within(0x7F, 0x9F) || character == 0x61C || within(0x200E, 0x200F) ||
-        within(0x2028, 0x202E) || within(0x2066, 0x2069) || within(0xD800, 0xDFFF) || character > unknownCharacter)
-        return unknownCharacter;
+        within(0x2028, 0x202E) || within(0x2066, 0x2069) || within(0xD800, 0xDFFF) || character > unreadableCharacter)
+        return unreadableCharacter;
     // A soft hyphen that was printed is a hyphen.
     return character == 0xAD ? U'-' : character;
 }
@@ -62,15 +60,43 @@ private:
     std::map<const Face*, Sample> samples_;
 };
 
-/// The step from glyph to glyph, where they do not follow their baseline: a vertical label has them in a stack.
+/// The shortest step from glyph to glyph, where they follow a straight line other than their baseline. A vertical label
+/// has them in a stack.
 std::optional<Point> stackingStep(const TextShape& text, double size) {
+    const auto follows = [](Point step, Point line) {
+        constexpr double steepest = 0.1;
+        const Point local = toFlow(step, line);
+        return std::abs(local.y) < steepest * local.x;
+    };
     if (text.glyphs.size() < 2)
         return std::nullopt;
-    const Point step =
-        (text.glyphs.back().origin - text.glyphs.front().origin) * (1 / static_cast<double>(text.glyphs.size() - 1));
-    const double length = lengthOf(step);
-    const bool strays = toFlow(step, text.direction()).x < 0.3 * length;
-    return strays && length > 0.4 * size && length < 3 * size ? std::optional(step) : std::nullopt;
+    const Point whole = text.glyphs.back().origin - text.glyphs.front().origin;
+    if (follows(whole, text.direction()))
+        return std::nullopt;
+    double shortest = lengthOf(whole);
+    for (std::size_t at = 1; at < text.glyphs.size(); ++at) {
+        const Point step = text.glyphs[at].origin - text.glyphs[at - 1].origin;
+        if (!follows(step, whole))
+            return std::nullopt;
+        shortest = std::min(shortest, lengthOf(step));
+    }
+    return shortest > 0.2 * size && shortest < 3 * size ? std::optional(whole * (shortest / lengthOf(whole)))
+                                                        : std::nullopt;
+}
+
+bool isBlankGlyph(const TextShape& text, const PlacedGlyph& placed) {
+    return isSpaceCharacter(placed.character) ||
+           (placed.character < U' ' && text.face && text.face->bounds(placed.glyph).empty());
+}
+
+/// A run that has its own spaces, or steps that are all alike, may be set wide without falling apart into letters.
+bool keepsItsWords(const TextShape& text) {
+    const std::vector<PlacedGlyph>& glyphs = text.glyphs;
+    const auto stepTo = [&](std::size_t at) { return lengthOf(glyphs[at].origin - glyphs[at - 1].origin); };
+    bool even = glyphs.size() > 3;
+    for (std::size_t at = 2; even && at < glyphs.size(); ++at)
+        even = std::abs(stepTo(at) - stepTo(1)) < 0.02 * stepTo(1);
+    return even || std::ranges::any_of(glyphs, [&](const PlacedGlyph& placed) { return isBlankGlyph(text, placed); });
 }
 
 class FlowCollector {
@@ -88,13 +114,18 @@ public:
         const Point shift = stacking ? fromFlow(Point{em, -size} * 0.3, text.direction()) -
                                            fromFlow({lengthOf(*stacking) / 2, -0.3 * size}, flow.direction)
                                      : Point{};
+        const double widestTracking = keepsItsWords(text) ? std::max(em, size) : 0;
         bool afterSpace = false;
         for (const PlacedGlyph& placed : text.glyphs) {
-            if (isBlank(text, placed)) {
+            if (isBlankGlyph(text, placed)) {
                 afterSpace = true;
                 continue;
             }
-            const double width = stacking ? lengthOf(*stacking) : widthOf(text, placed, em);
+            double width = stacking ? lengthOf(*stacking) : widthOf(text, placed, em);
+            if (&placed != &text.glyphs.back())
+                if (const double next = toFlow((&placed + 1)->origin - placed.origin, flow.direction).x;
+                    next > width && next < width + widestTracking)
+                    width = next;
             if (!sheet_.grown(size).contains(placed.origin.x, placed.origin.y))
                 continue;
             const Point at = toFlow(placed.origin + shift, flow.direction);
@@ -113,11 +144,6 @@ public:
     }
 
 private:
-    static bool isBlank(const TextShape& text, const PlacedGlyph& placed) {
-        return isSpaceCharacter(placed.character) ||
-               (placed.character < U' ' && text.face && text.face->bounds(placed.glyph).empty());
-    }
-
     /// A font need not give widths where the job places each glyph itself.
     static double widthOf(const TextShape& text, const PlacedGlyph& placed, double em) {
         constexpr double sideBearing = 0.05;

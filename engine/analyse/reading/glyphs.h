@@ -1,12 +1,12 @@
 #pragma once
 
-#include "engine/page/page.h"
+#include "engine/analyse/reading/page_text.h"
 
 namespace pcl {
 
 /// A glyph with ink, in the coordinates of its flow: X runs along the lines, and Y from each line to the next.
 struct Glyph {
-    char32_t character = 0; ///< Always printable; U+FFFD where the font does not say what it is.
+    char32_t character = 0; ///< Always printable.
     StepIndex step = 0;
     std::uint32_t order = 0; ///< In which the job printed it.
     bool afterSpace = false; ///< The job sent a space just before it.

@@ -81,12 +81,8 @@ PageText::PageText(const Page& page, StepIndex first, StepIndex last) {
 std::vector<TextRange> PageText::lines() const {
     std::vector<TextRange> lines;
     for (std::size_t at = 0; at < letters_.size(); at = lines.back().end + 1)
-        lines.push_back(linesAround({at, at}));
+        lines.push_back(grownUpTo(letters_, {at, at}, U"\n"));
     return lines;
-}
-
-TextRange PageText::linesAround(TextRange range) const {
-    return grownUpTo(letters_, range, U"\n");
 }
 
 TextRange PageText::wordAround(std::size_t letter) const {

@@ -4,6 +4,9 @@
 
 namespace pcl {
 
+/// Stands for a glyph whose font does not say what it is.
+constexpr char32_t unreadableCharacter = 0xFFFD;
+
 /// Some characters of a `PageText`, from `begin` up to `end`.
 struct TextRange {
     std::size_t begin = 0;
@@ -38,10 +41,9 @@ public:
 
     const std::vector<Letter>& letters() const { return letters_; }
     TextRange all() const { return {0, letters_.size()}; }
+    std::size_t unreadable() const { return std::ranges::count(letters_, unreadableCharacter, &Letter::character); }
     /// Without their newlines.
     std::vector<TextRange> lines() const;
-    /// The whole lines that the range touches, without the last newline.
-    TextRange linesAround(TextRange range) const;
     TextRange wordAround(std::size_t letter) const;
 
     /// It has no control characters but for `newline`.

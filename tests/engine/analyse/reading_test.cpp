@@ -56,6 +56,22 @@ class ReadingTest : public QObject {
         return bytes + "\033(1X";
     }
 
+    /// A page of PCL XL at 600 units an inch.
+    static std::string xlJob(const std::string& operators) {
+        return ") HP-PCL XL;2;0\n" +
+               hex("D1 5802 5802 F889 C000 F886 41  C000 F888 C001 F882 48  C000 F828 C000 F825 43") + operators +
+               hex("44 49 42");
+    }
+    static std::string xlArray(const std::string& bytes, std::string_view attribute) {
+        return hex("C8 C0") + lowFirst(bytes.size(), 1) + bytes + hex("F8") + hex(attribute);
+    }
+    /// At 100 units to the em.
+    static std::string xlText(const std::string& font, int symbolSet, const std::string& text,
+                              const std::string& steps) {
+        return xlArray(font, "A8") + hex("C1 6400 F8A6 C1") + lowFirst(symbolSet) +
+               hex("F8AA 6F  D1 E803 E803 F84C 6B") + xlArray(text, "AB") + steps + hex("A8");
+    }
+
 private Q_SLOTS:
     void wordsComeFromPlacesAndNotFromCommands() {
         QCOMPARE(wordsOf("R\033*p-2Xeading\033*p+12Xa\033*p+2Xb  c"), "Reading ab c|");
@@ -102,6 +118,32 @@ private Q_SLOTS:
             QCOMPARE(wordsOf(plot(fmt::format("PA4000,6000;{}LBTime axis\3", setting))) + setting,
                      QString("Time axis|") + setting);
         QCOMPARE(wordsOf(plot("SM*;PA1000,1000,2000,2000;")), "");
+    }
+
+    void xlTextReadsAtAnyAngleAndSpacing() {
+        const auto steps = [](int step) { return std::string(7, static_cast<char>(step)); };
+        const std::string courier = "Courier         ";
+        QCOMPARE(wordsOf(xlJob(xlText(courier, 629, "one two", xlArray(steps(60), "AF")))), "one two|");
+        QCOMPARE(wordsOf(xlJob(xlText(courier, 629, "one two", xlArray(steps(100), "AF")))), "one two|");
+        const std::string slanting =
+            xlText(courier, 629, "one two", xlArray(steps(52), "AF") + xlArray(steps(30), "B0"));
+        QCOMPARE(wordsOf(xlJob(hex("C3 E2FF F8A1 64") + slanting)), "one two|");
+        QVERIFY(nodes(xlJob(slanting)).contains("|\"one two\"|"));
+    }
+
+    void xlFontsWithNoSymbolSetAreReadByTheirCodes() {
+        const auto job = [](const std::string& codes) {
+            std::string font = xlArray("F", "A8") + hex("C000 F8A9 4F  C1 1800 F8A7 50 FB18") +
+                               hex("00 00 0000 FE 00 0002  4252 00000004 0258 0258  FFFF 00000000") + hex("51") +
+                               xlArray("F", "A8") + hex("52");
+            for (const char code : codes)
+                font += hex("C0") + code + hex("F8A2 C1 3200 F8A3 53 FB32  0000 0000 0014 0010 0014") +
+                        std::string(40, '\xFF');
+            return xlJob(font + hex("54") + xlText("F", 0, codes, xlArray("\x11\x11", "AF")));
+        };
+        QCOMPARE(wordsOf(job("ok")), "ok|");
+        QCOMPARE(wordsOf(job("\x02k")), "\uFFFD\uFFFD|");
+        QVERIFY(nodes(job("\x02k")).contains("Text 2 glyphs that the font does not name"));
     }
 
     // The font claims to be 30 points high. Its glyphs are of 10 points, for which 20 dots are a space.

@@ -116,6 +116,7 @@ DownloadedFontPtr DownloadedFont::with(std::uint16_t code, Bytes data, bool last
     stored->copy = lasts ? nullptr : std::make_shared<const Buffer>(data.begin(), data.end());
     stored->data = lasts ? data : Bytes(*stored->copy);
     changed->owner_ = newGlyphOwner();
+    changed->hasControlCodes_ = hasControlCodes_ || code < ' ';
     if (isBitmap() || code != componentCode)
         changed->byCode_.set(code, stored);
     if (!isBitmap())
@@ -153,6 +154,25 @@ std::optional<Character> DownloadedFont::character(std::uint16_t code, Writing w
     const double advance = (found->data[1] == 0 ? header_->metrics.advanceOf(id) : readU16(found->data, 6)) /
                            header_->metrics.unitsPerEm.x;
     return Character{writing.vertical && advance == 1 ? glyph | liesOnItsSide : glyph, 0, advance};
+}
+
+// Drivers use a character's own code, or that code in the range of symbol fonts, or numbers of their own. In the last
+// case a TrueType glyph still has its id, and nearly all fonts keep ASCII in order from the space at id 3.
+char32_t DownloadedFont::likelyCharacter(std::uint16_t code) const {
+    constexpr std::uint16_t symbolRange = 0xF000;
+    constexpr std::uint16_t idOfSpace = 3;
+    static const SymbolSetPtr windows = residentSymbolSet(symbolSetId(19, 'U'));
+    const auto isBlank = [this](std::uint32_t glyph) { return find(glyph) != nullptr && bounds(glyph).empty(); };
+    const char32_t own = code <= UINT8_MAX || (code & 0xFF00) == symbolRange ? windows->unicode(code & 0xFFU) : code;
+    const DownloadedCharacter* found = find(code);
+    if (found == nullptr || code >= symbolRange || isBlank(' '))
+        return own;
+    if (const int id = isBitmap() ? 0 : glyphIdOf(found->data);
+        id > 0 && (code == id + 1 || isBlank(isGlyphId | idOfSpace))) {
+        const int ascii = id - idOfSpace + ' ';
+        return ascii >= ' ' && ascii <= '~' ? ascii : 0;
+    }
+    return hasControlCodes_ ? 0 : own;
 }
 
 GlyphImagePtr DownloadedFont::image(std::uint32_t glyph, double emWidth, double emHeight, int turns) const {

@@ -40,6 +40,9 @@ public:
     /// None if the font lacks the character.
     std::optional<Character> character(std::uint16_t code, Writing writing) const;
 
+    /// What a code most likely stands for where the job names no symbol set, as drivers seldom do; or 0.
+    char32_t likelyCharacter(std::uint16_t code) const;
+
     GlyphImagePtr image(std::uint32_t glyph, double emWidth, double emHeight, int turns) const override;
     Path outline(std::uint32_t glyph) const override;
     Box bounds(std::uint32_t glyph) const override;
@@ -53,6 +56,7 @@ private:
     Offset definedAt_;
     SharedMap<DownloadedCharacter> byCode_;
     SharedMap<DownloadedCharacter> byGlyphId_; ///< For components and substitutes, which may have no code.
+    bool hasControlCodes_ = false;             ///< Its codes are then only numbers.
     std::uint64_t owner_ = newGlyphOwner();
 };
 

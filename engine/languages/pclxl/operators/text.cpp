@@ -86,8 +86,9 @@ public:
         std::optional<Character> found =
             downloaded_ ? downloaded_->character(static_cast<std::uint16_t>(code), lettering_.writing)
                         : font.resident->face->character(code, *font.symbolSet);
-        if (found && downloaded_ && font.symbolSet)
-            found->unicode = font.symbolSet->unicode(code);
+        if (found && downloaded_)
+            found->unicode = font.symbolSet ? font.symbolSet->unicode(code)
+                                            : downloaded_->likelyCharacter(static_cast<std::uint16_t>(code));
         if (!found && code > ' ')
             machine_.recorder.report(ProblemId::CharacterMissing, "Font \"{}\" has no character {}.",
                                      displayable(font.name), code);
