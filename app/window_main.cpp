@@ -1,8 +1,11 @@
 #include "engine/base/text.h"
+#include "engine/export/job_file.h"
+#include "engine/platform/output_file.h"
 #include "ui/core/words.h"
 #include "ui/window/main_window.h"
 
 #include <QApplication>
+#include <QBuffer>
 #include <QCommandLineParser>
 
 #include <fmt/core.h>
@@ -20,10 +23,11 @@ void declareOptions(QCommandLineParser& parser) {
     parser.setApplicationDescription("Shows what a PCL print job says, and what each command draws.");
     parser.addHelpOption();
     parser.addVersionOption();
-    parser.addPositionalArgument("FILE", "A spool file, capture or hex dump; - for standard input.", "[FILE]");
+    parser.addPositionalArgument("FILE", "A job, capture, archive or dump; - for standard input.", "[FILE]");
     parser.addOptions({{"page", "Open on this page.", "N"},
                        {"at", "Go to the command that holds this byte; decimal or 0x hex.", "OFFSET"},
                        {"device", "Treat the job as this printer would.", "NAME"},
+                       {"language", "Read the job as pcl, hpgl, pclxl or pclm, whatever it looks like.", "NAME"},
                        {"sample", "Open a built-in sample.", "NAME"},
                        {"screenshot", "Save the window once all is drawn, and exit.", "PNG"}});
 }
@@ -48,6 +52,7 @@ std::optional<Offset> numberOption(const QCommandLineParser& parser, const QStri
 void openJob(const QCommandLineParser& parser, MainWindow& window) {
     const auto page = numberOption(parser, "page", 1);
     const auto offset = numberOption(parser, "at", 0);
+    const auto language = languageChosenAs(parser.isSet("language") ? parser.value("language").toStdString() : "auto");
     if (parser.positionalArguments().size() > 1)
         throw Failure("give one file");
     Workbench& bench = window.bench();
@@ -56,7 +61,7 @@ void openJob(const QCommandLineParser& parser, MainWindow& window) {
     if (parser.isSet("sample"))
         window.files().open(sampleNamed(parser.value("sample")));
     else if (!parser.positionalArguments().isEmpty())
-        window.files().open(parser.positionalArguments().front());
+        bench.document.open(toPath(parser.positionalArguments().front()), {}, language);
     else
         return;
     if (offset)
@@ -73,8 +78,23 @@ void takeScreenshot(MainWindow& window, const QString& path) {
     window.waitUntilIdle();
     if (!failure.isEmpty())
         throw Failure(failure.toStdString());
-    if (!window.grab().save(path, "PNG"))
-        throw Failure("cannot write " + path.toStdString());
+    QBuffer png;
+    if (!window.grab().save(&png, "PNG"))
+        throw Failure("cannot make a picture of the window");
+    const SourcePtr& job = window.bench().document.original();
+    if (job)
+        requireOtherThanJob(toPath(path), *job);
+    OutputFile file(toPath(path));
+    file.write(asBytes(png.data().toStdString()));
+    file.commit();
+}
+
+/// Qt's own list has lost the bytes of a name that is not UTF-8.
+QStringList argumentsOf(int argc, char** argv) {
+    QStringList arguments;
+    for (const char* argument : std::span(argv, argc))
+        arguments << fromPath(argument);
+    return arguments;
 }
 
 /// The offscreen platform warns of each request that only a desktop can meet.
@@ -99,6 +119,7 @@ int main(int argc, char** argv) {
     if (headless)
         qputenv("QT_QPA_PLATFORM", "offscreen");
     quietenOffscreenPlatform();
+    surviveFileSizeLimit();
     const QApplication application(argc, argv);
     QApplication::setApplicationName("pclscope");
     QApplication::setApplicationVersion(PCLSCOPE_VERSION);
@@ -106,9 +127,10 @@ int main(int argc, char** argv) {
     try {
         QCommandLineParser parser;
         declareOptions(parser);
-        if (!parser.parse(QApplication::arguments()))
+        const QStringList arguments = argumentsOf(argc, argv);
+        if (!parser.parse(arguments))
             throw Failure(parser.errorText().toStdString());
-        parser.process(application);
+        parser.process(arguments);
         if (headless && !parser.isSet("screenshot"))
             throw Failure("there is no display; use --screenshot, or pclscope-cli");
         MainWindow window;

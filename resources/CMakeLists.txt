@@ -4,6 +4,7 @@ install(FILES package/pclscope.desktop DESTINATION ${CMAKE_INSTALL_DATADIR}/appl
 install(FILES package/pclscope.xml DESTINATION ${CMAKE_INSTALL_DATADIR}/mime/packages)
 install(FILES icons/pclscope.svg DESTINATION ${CMAKE_INSTALL_DATADIR}/icons/hicolor/scalable/apps)
 install(DIRECTORY manual DESTINATION ${CMAKE_INSTALL_DOCDIR})
+install(FILES package/copyright DESTINATION ${CMAKE_INSTALL_DOCDIR})
 foreach(program pclscope pclscope-cli)
     install(FILES package/completion.bash
         DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions RENAME ${program})
@@ -22,5 +23,6 @@ set(CPACK_DEBIAN_PACKAGE_DESCRIPTION
     "Shows a spool file's commands beside its pages, steps through them, finds what is\nwrong, and exports the pages.")
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 # What is loaded at run time, which the linker does not show.
-set(CPACK_DEBIAN_PACKAGE_DEPENDS "qt6-qpa-plugins, libqt6svg6, fonts-urw-base35, fonts-liberation2, fonts-dejavu-core")
+set(CPACK_DEBIAN_PACKAGE_DEPENDS
+    "qt6-qpa-plugins, qt6-wayland, libqt6svg6, fonts-urw-base35, fonts-liberation2, fonts-dejavu-core")
 include(CPack)

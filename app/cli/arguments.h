@@ -13,6 +13,7 @@ struct Arguments {
     std::string file;
     std::string otherFile;
     std::string device = "auto";
+    std::string language = "auto";
     std::optional<int> stream;
     bool repair = false;
     bool json = false;

@@ -15,20 +15,26 @@ namespace {
 /// Those that are read in place, from a file that others may change.
 std::vector<SourcePtr> mappedInputs;
 
+std::string refusalOf(const Source& source) {
+    if (source.language == Language::Empty)
+        return fmt::format("{} is empty. {}", source.name, languageAdvice(source.language));
+    return fmt::format("{} is {}, which pclscope does not draw. {}{}", source.name, foreignLanguageText(source),
+                       languageAdvice(source.language),
+                       source.isLanguageChosen ? "" : " If this guess is wrong, add --language pcl.");
+}
+
 } // namespace
 
 SourcePtr openInput(const Arguments& arguments, const std::string& file, Accepts accepts) {
     keepClearOf(arguments.output);
-    OpenOptions options{.progress = terminalProgress("Reading")};
+    OpenOptions options{.progress = terminalProgress("Reading"), .language = languageChosenAs(arguments.language)};
     if (arguments.stream)
         options.stream = *arguments.stream - 1;
     SourcePtr source = openSource(file, options);
     if (source->mapping)
         mappedInputs.push_back(source);
     if (accepts == Accepts::OnlyDrawable && !isDrawable(*source))
-        throw Failure(fmt::format("{} is {}{}. {}", source->name, languageName(source->language),
-                                  source->language == Language::Empty ? "" : ", which pclscope does not draw",
-                                  languageAdvice(source->language)));
+        throw Failure(refusalOf(*source));
     if (source->streams.size() > 1 && !arguments.stream)
         tell(fmt::format("this is job {} of {} in the file; --stream chooses another", source->stream + 1,
                          source->streams.size()));

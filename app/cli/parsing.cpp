@@ -35,6 +35,7 @@ public:
         if (app_.get_subcommands().empty())
             throw Failure("name a subcommand, such as info, dump, check or render; try --help");
         deviceNamed(arguments_.device);
+        languageChosenAs(arguments_.language);
         return actions_.at(app_.get_subcommands().front())(arguments_);
     }
 
@@ -45,14 +46,17 @@ private:
         CLI::App& command = *app_.add_subcommand(name, summary);
         actions_[&command] = action;
         command.add_option("--device", arguments_.device, "Treat the job as this printer would; see `list devices`");
+        command.add_option("--language", arguments_.language,
+                           "Read the job as pcl, hpgl, pclxl or pclm, whatever it looks like");
         command.add_flag("--json", arguments_.json, "Write JSON");
         return command;
     }
 
     CLI::App& declareOnJob(const char* name, const char* summary, Action action) {
         CLI::App& command = declare(name, summary, action);
-        command.add_option("FILE", arguments_.file, "A job, a capture or a hex dump; - for standard input")->required();
-        command.add_option("--stream", arguments_.stream, "Which job of a capture, from 1")
+        command.add_option("FILE", arguments_.file, "A job, capture, archive or dump; - for standard input")
+            ->required();
+        command.add_option("--stream", arguments_.stream, "Which job of a capture or archive, from 1")
             ->check(CLI::Range(1, INT32_MAX));
         command.add_flag("--repair", arguments_.repair, "Undo converted line endings or UTF-8 first");
         return command;

@@ -108,7 +108,7 @@ ExitCode info(const Arguments& arguments) {
             return;
         }
         Fields groups = summaryFields(job, survey);
-        Field streams{"Jobs in the capture"};
+        Field streams{"Jobs in the file"};
         for (const StreamInfo& stream : job.source()->streams)
             streams.children.push_back(
                 {std::to_string(streams.children.size() + 1), stream.description + ", " + sizeText(stream.size)});

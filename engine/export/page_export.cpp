@@ -23,6 +23,8 @@ FileFormat fileFormatOf(const std::string& pattern) {
     using enum FileFormat;
     static const std::map<std::string, FileFormat> formats{
         {".PNG", Png}, {".PPM", Ppm}, {".PBM", Pbm}, {".PNM", Pnm}, {".TIF", Tiff}, {".TIFF", Tiff}, {".PDF", Pdf}};
+    if (pattern == "-")
+        return Png;
     const auto format = formats.find(upperCase(fs::path(pattern).extension().string()));
     if (format == formats.end())
         throw Failure(displayable(pattern) + " must end in .png, .ppm, .pbm, .pnm, .tif or .pdf");
@@ -108,6 +110,8 @@ public:
 
 private:
     fs::path pathOf(int page) const {
+        if (request_.pattern == "-" && pages_.size() > 1)
+            throw Failure("standard output takes one page, as PNG; choose it with --pages");
         fs::path path = numbered(request_.pattern, page).value_or(request_.pattern);
         if (pages_.size() > 1 && !numbered(request_.pattern, page))
             path.replace_filename(fmt::format("{}-{}{}", path.stem().string(), page, path.extension().string()));
@@ -186,7 +190,7 @@ private:
             OutputFile file(path);
             picture.depth = format_ == FileFormat::Pbm ? Depth::Mono : picture.depth;
             format_ == FileFormat::Png ? writePng(picture, file) : writePnm(picture, format_ == FileFormat::Ppm, file);
-            file.commit();
+            file.commit(files_.size() > 1 ? OutputFile::Sync::IfReplacing : OutputFile::Sync::Always);
         }
         return true;
     }

@@ -5,8 +5,13 @@
 /// What a glance at some bytes tells about them, where nothing says what they are.
 namespace pcl {
 
+bool startsWithPclSequence(std::string_view text);
+
 /// Whether the first megabyte has more of PCL's common sequences than chance would put there.
 bool hasPclCommands(Bytes bytes);
+
+/// Whether the bytes could be PCL that has lost its start, its end or its Esc bytes, or was written out as UTF-16.
+bool hasTraceOfPcl(Bytes bytes);
 
 /// Whether the start has more control characters than any text has.
 bool isBinary(Bytes bytes);

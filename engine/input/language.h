@@ -4,6 +4,7 @@
 
 #include <functional>
 #include <optional>
+#include <string>
 
 namespace pcl {
 
@@ -23,7 +24,25 @@ enum class Language : std::uint8_t {
     Emf,
     Xps,
     Image, ///< PNG, JPEG or TIFF.
-    Other, ///< Named by PJL, but none of the above.
+    // Printer makers' own formats, which are only named.
+    ZjStream,
+    Xqx,
+    Qpdl,
+    Hbpl,
+    Hiperc,
+    Lavaflow,
+    Oakt,
+    Slx,
+    Ddst,
+    Hbp,
+    SamsungGdi,
+    Lidil,
+    PhotoJpeg,
+    LaserJet3100,
+    CanonBj,
+    Lips,
+    Other,   ///< Named by PJL, but none of the above.
+    Unknown, ///< Binary data with no trace of PCL in it.
     Empty,
 };
 
@@ -42,6 +61,12 @@ Language sniffLanguage(Bytes body);
 
 /// The language that `@PJL ENTER LANGUAGE` names.
 Language languageNamed(std::string_view pjlName);
+
+/// The language that a user names in place of the guess, or nothing for "auto". Throws Failure for an unknown name.
+std::optional<Language> languageChosenAs(std::string_view name);
+
+/// The word after the first `ENTER LANGUAGE` in a file, safe to print. Empty if there is none.
+std::string enteredLanguageName(Bytes job);
 
 /// Asks `wanted` about each stretch between UELs that is more than PJL and resets, with the bytes that it starts
 /// with, and gives the language of the first that it wants. It looks through 64 MiB at most.

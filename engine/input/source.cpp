@@ -45,9 +45,8 @@ SourcePtr openContents(Source file, Unwrapped contents, const OpenOptions& optio
         requireIntact(file);
         throw Failure(fmt::format("cannot open {}: {}", file.name, failure.what()));
     }
-    source.language = detectLanguage(source.bytes);
     requireIntact(file);
-    return std::make_shared<const Source>(std::move(source));
+    return inLanguage(std::move(source), options.language);
 }
 
 } // namespace
@@ -55,7 +54,7 @@ SourcePtr openContents(Source file, Unwrapped contents, const OpenOptions& optio
 SourcePtr openSource(const std::filesystem::path& path, const OpenOptions& options) {
     Source source{.name = "standard input", .isStandardInput = true};
     if (path != "-")
-        source = {.name = displayable(path.filename().native()), .path = path};
+        source = {.name = displayable(path.filename().native()), .path = path, .stamp = stampOf(path)};
     const auto file = std::make_shared<const InputFile>(path);
     source.mapping = file->size() > largestCopiedFile ? MappedFile::map(file) : nullptr;
     Unwrapped contents =
@@ -70,8 +69,30 @@ SourcePtr sourceFromBytes(Buffer bytes, std::string name, const OpenOptions& opt
     return openContents({.name = std::move(name)}, holding(std::move(bytes)), options);
 }
 
+std::optional<Language> Source::imposedLanguage() const {
+    // These two are told from the whole file, since no stretch of it says what it is.
+    const bool isImposed = isLanguageChosen || language == Language::Unknown || language == Language::Ddst;
+    return isImposed ? std::optional(language) : std::nullopt;
+}
+
+SourcePtr inLanguage(Source source, std::optional<Language> language) {
+    source.isLanguageChosen = language && !source.bytes.empty();
+    source.language = source.isLanguageChosen ? *language : detectLanguage(source.bytes);
+    return std::make_shared<const Source>(std::move(source));
+}
+
+std::string foreignLanguageText(const Source& source) {
+    const std::string name(languageName(source.language));
+    const std::string entered = source.language == Language::Other ? enteredLanguageName(source.bytes) : "";
+    return entered.empty() ? name : fmt::format("{}, {} by its PJL", name, entered);
+}
+
+bool isIntact(const Source& source) {
+    return !source.mapping || source.mapping->isIntact();
+}
+
 void requireIntact(const Source& source) {
-    if (source.mapping && !source.mapping->isIntact())
+    if (!isIntact(source))
         throwShrunk(source);
 }
 

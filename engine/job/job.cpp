@@ -74,6 +74,7 @@ void Job::findPages(const Progress& progress) {
         if (count.steps == 0 && !printer.interpreter().pageBegun())
             open.checkpoint = latest;
     }
+    requireIntact(*source_);
     Indexed last = held.value_or(Indexed{{}, open.checkpoint});
     last.entry = {last.entry.begin, bytes().size(), last.entry.commands + open.entry.commands, true};
     {
@@ -146,6 +147,7 @@ std::shared_ptr<Page> Job::decodePage(int number) const {
         printer.advance();
         leaveWaypoint(printer, *page);
     }
+    requireIntact(*source_);
     limitDrawingEffort(*page);
     page->markBoxes.reserve(page->marks.size());
     for (const Mark& mark : page->marks)

@@ -22,8 +22,9 @@ const PrintLanguage* languageFor(Language format, Bytes start) {
 
 const PrintLanguage* mainLanguage(const Source& source) {
     const PrintLanguage* language = nullptr;
+    const std::optional<Language> imposed = source.imposedLanguage();
     findStretch(source.bytes, [&](Language format, Bytes start) {
-        language = languageFor(format, start);
+        language = languageFor(imposed.value_or(format), start);
         return language != nullptr;
     });
     return language != nullptr ? language : languageFor(source.language, {});

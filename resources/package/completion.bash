@@ -4,10 +4,12 @@ _pclscope() {
     local current=$2 previous=$3 words=
     if [ "$previous" = --device ]; then
         words=$(pclscope-cli list devices | sed -n 's/^| .\([a-z0-9-]*\). |.*/\1/p')
+    elif [ "$previous" = --language ]; then
+        words="auto pcl hpgl pclxl pclm"
     elif [ "$previous" = sample ] || [ "$previous" = --sample ]; then
         words="inkjet office pcl6 streak"
     elif [ "${1##*/}" = pclscope ]; then
-        [[ $current != -* ]] || words="--page --at --device --sample --screenshot --help --version"
+        [[ $current != -* ]] || words="--page --at --device --language --sample --screenshot --help --version"
     elif [ "$COMP_CWORD" = 1 ]; then
         words="--help --version $(pclscope-cli --help | sed -n 's/^  \([a-z][a-z-]*\)  .*/\1/p')"
     elif [[ $current == -* ]]; then

@@ -155,6 +155,21 @@ private Q_SLOTS:
         QCOMPARE(run("info - --json", "%PDF-1.7\n").json()["language"], "PDF");
     }
 
+    void aLanguageCanBeChosen() {
+        const std::string noise = "Text\1\2\3\4\5\6\f";
+        QVERIFY(run("render - -o a.png", noise).errors.contains("unknown binary data"));
+        QCOMPARE(run("info - --json --language pcl", noise).json()["pages"], 1);
+        QCOMPARE(run("info - --json --language pcl", "@PJL ENTER LANGUAGE=ACL\nOne\fTwo\f").json()["pages"], 2);
+        QCOMPARE(run("info - --language klingon").code, 2);
+    }
+
+    void aDashIsStandardOutput() {
+        QCOMPARE(run("edit - -o - --json").out.toStdString(), job());
+        QVERIFY(run("render - -o - --dpi 10").out.startsWith("\x89PNG"));
+        QCOMPARE(run("listen --port 0 -o -").code, 2);
+        QVERIFY(!std::filesystem::exists(folder_.path("-")));
+    }
+
     void textOfAJobStaysText() {
         const std::string hostile = "\033%-12345X@PJL SET X=\"\\\x9B"
                                     "31m\xFF\"\n@PJL ENTER LANGUAGE=PCL\n\033&p4X\033[2J\"\\";

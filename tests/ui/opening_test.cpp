@@ -1,6 +1,7 @@
 #include "tests/ui/driver.h"
 
 #include "tests/support/wrappers.h"
+#include "ui/core/settings.h"
 
 #include <QApplication>
 #include <QClipboard>
@@ -71,6 +72,25 @@ private Q_SLOTS:
         VERIFY_MATCH(ui.lines("Commands"), "ENTER");
         QVERIFY(ui.find<QAbstractScrollArea>("Bytes").isVisible());
         QVERIFY(!ui.find<QAction>("Export Pages").isEnabled());
+    }
+
+    void aButtonOverridesTheGuessOfTheLanguage() {
+        Driver ui("Text\1\2\3\4\5\6\f");
+        QVERIFY(ui.page().placeholder().contains("unknown binary data"));
+        ui.clickButton("Read It as PCL Anyway");
+        ui.press("Ctrl+R");
+        QVERIFY(ui.page().scene().page);
+        ui.choose("As Guessed");
+        QVERIFY(!ui.page().scene().page);
+    }
+
+    void aNameNeedNotBeUtf8() {
+        Driver ui;
+        const std::string name = "caf\xE9 \xF0\x9F\x96\xA8\xE2\x82.prn";
+        ui.open(ui.write(name, barJob(2)));
+        QCOMPARE(ui.session().job()->pageCount(), 2);
+        QVERIFY(Settings().value("recentFiles").toStringList().front().contains("caf%E9"));
+        QCOMPARE(toPath(Settings().recentFiles().front()), ui.folder().path(name));
     }
 
     void noKeyHarmsAnEmptyFile() {

@@ -151,6 +151,27 @@ private Q_SLOTS:
         }
     }
 
+    void reloadingFollowsThePathWhereverItLeads() {
+        namespace fs = std::filesystem;
+        Driver ui;
+        const auto shows = [&](int pages) {
+            return QTest::qWaitFor([&] { return ui.window.bench().document.pageCount() == pages; }, patience);
+        };
+        fs::create_directory(ui.folder().path("out"));
+        ui.write("out/job", barJob(1));
+        ui.write("other", barJob(3));
+        fs::create_symlink("out/job", ui.folder().path("link"));
+        ui.open(ui.path("link"));
+        fs::remove_all(ui.folder().path("out"));
+        QTest::qWait(700);
+        fs::create_directory(ui.folder().path("out"));
+        ui.write("out/job", barJob(2));
+        QVERIFY(shows(2));
+        fs::remove(ui.folder().path("link"));
+        fs::create_symlink("other", ui.folder().path("link"));
+        QVERIFY(shows(3));
+    }
+
     void aFileThatShrinksDoesNoHarm() {
         Driver ui(barJob(40));
         ui.choose("Reload When the File Changes");

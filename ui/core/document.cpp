@@ -11,8 +11,9 @@ Document::Document(QObject* parent) : QObject(parent) {
     connect(&file_, &FileWatch::changed, this, &Document::fileChanged);
 }
 
-void Document::open(const std::filesystem::path& path, std::optional<std::size_t> stream) {
-    loadAfresh([path, stream](const Progress& progress) { return openSource(path, {stream, progress}); }, false);
+void Document::open(const std::filesystem::path& path, std::optional<std::size_t> stream,
+                    std::optional<Language> language) {
+    loadAfresh([=](const Progress& progress) { return openSource(path, {stream, progress, language}); }, false);
 }
 
 void Document::open(const std::function<Buffer()>& make, const std::string& name) {
@@ -22,6 +23,7 @@ void Document::open(const std::function<Buffer()>& make, const std::string& name
 void Document::close() {
     loader_.cancel();
     original_.reset();
+    file_.watch({}, {});
     changes_.clear();
     version_ = 0;
     adopt(nullptr, false);
@@ -33,9 +35,15 @@ void Document::reload() {
     loadAfresh(
         [first = original_](const Progress& progress) {
             const auto stream = first->streams.empty() ? std::nullopt : std::optional(first->stream);
-            return first->path.empty() ? first : openSource(first->path, {stream, progress});
+            const auto language = first->isLanguageChosen ? std::optional(first->language) : std::nullopt;
+            return first->path.empty() ? first : openSource(first->path, {stream, progress, language});
         },
         true);
+}
+
+void Document::readAs(std::optional<Language> language) {
+    if (job_)
+        loadAfresh([first = original_, language](const Progress&) { return inLanguage(*first, language); }, false);
 }
 
 void Document::setDevice(const Device& device) {
@@ -83,6 +91,7 @@ void Document::markSaved(const SourcePtr& source) {
 void Document::loadAfresh(SourceMaker make, bool sameWork) {
     load(std::move(make), sameWork, [this](SourcePtr source) {
         original_ = std::move(source);
+        file_.watch(original_->path, original_->stamp);
         changes_.clear();
         version_ = savedVersion_ = 0;
     });
@@ -149,7 +158,6 @@ void Document::adopt(JobPtr job, bool sameWork) {
     pageCount_ = 0;
     survey_.reset();
     surveyStarted_ = repairable_ = false;
-    file_.watch(job_ ? fromPath(job_->source()->path) : QString());
     Q_EMIT jobChanged(sameWork);
 }
 

@@ -14,12 +14,15 @@ class Document : public QObject {
 public:
     explicit Document(QObject* parent = nullptr);
 
-    void open(const std::filesystem::path& path, std::optional<std::size_t> stream = {});
+    void open(const std::filesystem::path& path, std::optional<std::size_t> stream = {},
+              std::optional<Language> language = {});
     /// `make` runs on another thread.
     void open(const std::function<Buffer()>& make, const std::string& name);
     void close();
     /// Reads the file again, and drops the edits.
     void reload();
+    /// Shows the job in that language, or with none as it is guessed. It drops the edits.
+    void readAs(std::optional<Language> language);
     bool reloadsOnChange() const { return reloadsOnChange_; }
     void setReloadsOnChange(bool reloads) { reloadsOnChange_ = reloads; }
     void setDevice(const Device& device);

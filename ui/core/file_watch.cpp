@@ -1,35 +1,31 @@
 #include "ui/core/file_watch.h"
 
-#include <QFileInfo>
+#include <utility>
 
 namespace pcl::ui {
 
 FileWatch::FileWatch() {
-    // A driver writes its file in many pieces, so wait until it has been still for a moment.
-    settling_.setSingleShot(true);
-    settling_.setInterval(300);
-    connect(&watcher_, &QFileSystemWatcher::fileChanged, &settling_, qOverload<>(&QTimer::start));
-    connect(&watcher_, &QFileSystemWatcher::directoryChanged, this, [this] {
-        if (watcher_.files().isEmpty())
-            settling_.start();
-    });
-    connect(&settling_, &QTimer::timeout, this, [this] {
-        if (!QFileInfo(path_).isFile())
-            return;
-        watch(path_);
-        Q_EMIT changed();
-    });
+    timer_.setInterval(300);
+    connect(&timer_, &QTimer::timeout, this, &FileWatch::look);
 }
 
-void FileWatch::watch(const QString& path) {
-    if (path != path_)
-        settling_.stop();
+void FileWatch::watch(const std::filesystem::path& path, const std::optional<FileStamp>& known) {
     path_ = path;
-    if (const QStringList watched = watcher_.files() + watcher_.directories(); !watched.isEmpty())
-        watcher_.removePaths(watched);
-    // Only the folder tells of a file that is removed and later written anew.
-    if (const QFileInfo file(path); file.isFile())
-        watcher_.addPaths({file.absoluteFilePath(), file.absolutePath()});
+    known_ = lastSeen_ = known;
+    if (known)
+        timer_.start();
+    else
+        timer_.stop();
+}
+
+void FileWatch::look() {
+    const std::optional<FileStamp> now = stampOf(path_);
+    // A driver writes its file in many pieces, so wait until it has been still for a moment.
+    const bool isStill = std::exchange(lastSeen_, now) == now;
+    if (!now || !isStill || now == known_)
+        return;
+    known_ = now;
+    Q_EMIT changed();
 }
 
 } // namespace pcl::ui

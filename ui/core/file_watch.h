@@ -1,29 +1,34 @@
 #pragma once
 
-#include <QFileSystemWatcher>
+#include "engine/platform/file_stamp.h"
+
 #include <QTimer>
 
 namespace pcl::ui {
 
-/// Says when a file has been written to, or removed and written anew.
+/// Says when a path leads to something new. It asks a few times a second, since the system's notices follow a file and
+/// not a path: they end when a folder on the way is made anew or a link is pointed elsewhere.
 class FileWatch : public QObject {
     Q_OBJECT
 
 public:
     FileWatch();
 
-    /// With an empty path, it watches nothing.
-    void watch(const QString& path);
+    /// `known` is the state that was read. Without one, as for a pipe, it watches nothing.
+    void watch(const std::filesystem::path& path, const std::optional<FileStamp>& known);
     /// Has `changed` emitted again in a moment.
-    void remindLater() { settling_.start(); }
+    void remindLater() { known_.reset(); }
 
 Q_SIGNALS:
     void changed();
 
 private:
-    QString path_;
-    QFileSystemWatcher watcher_;
-    QTimer settling_;
+    void look();
+
+    std::filesystem::path path_;
+    std::optional<FileStamp> known_;
+    std::optional<FileStamp> lastSeen_;
+    QTimer timer_;
 };
 
 } // namespace pcl::ui

@@ -2,19 +2,54 @@
 
 #include <QDir>
 #include <QLocale>
+#include <QUrl>
+
+#include <bit>
 
 namespace pcl::ui {
+namespace {
+
+/// A byte that is not UTF-8 is kept as the second half of a surrogate pair on its own, which no sound text has.
+constexpr int strayByteBase = 0xDC00;
+
+bool isStrayByte(QChar unit) {
+    return unit.unicode() >= strayByteBase + 0x80 && unit.unicode() <= strayByteBase + 0xFF;
+}
+
+} // namespace
 
 QString toQt(std::string_view text) {
     return QString::fromUtf8(text.data(), static_cast<qsizetype>(text.size()));
 }
 
 std::filesystem::path toPath(const QString& path) {
-    return QFile::encodeName(path).toStdString();
+    std::string bytes;
+    for (qsizetype at = 0; at < path.size(); ++at) {
+        const bool isPair = path[at].isHighSurrogate() && at + 1 < path.size();
+        if (isStrayByte(path[at]))
+            bytes += static_cast<char>(path[at].cell());
+        else
+            bytes += path.sliced(at, isPair ? 2 : 1).toStdString();
+        at += isPair ? 1 : 0;
+    }
+    return bytes;
 }
 
 QString fromPath(const std::filesystem::path& path) {
-    return QFile::decodeName(path.c_str());
+    QString text;
+    for (std::string_view rest = path.native(); !rest.empty();) {
+        const auto lead = static_cast<std::uint8_t>(rest[0]);
+        const std::string_view sequence = rest.substr(0, std::max(std::countl_one(lead), 1));
+        const QString character = toQt(sequence);
+        const bool isSound = character.toStdString() == sequence;
+        text += isSound ? character : QString(QChar(strayByteBase + lead));
+        rest.remove_prefix(isSound ? sequence.size() : 1);
+    }
+    return text;
+}
+
+QString fromUrl(const QUrl& url) {
+    return fromPath(QByteArray::fromPercentEncoding(url.path(QUrl::FullyEncoded).toLatin1()).toStdString());
 }
 
 QString typedPath(const QString& text) {

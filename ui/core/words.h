@@ -8,11 +8,16 @@
 #include <filesystem>
 #include <optional>
 
+class QUrl;
+
 namespace pcl::ui {
 
 QString toQt(std::string_view text);
+/// A file's name may be any bytes, and these two keep them all. Qt's own file classes do not.
 std::filesystem::path toPath(const QString& path);
 QString fromPath(const std::filesystem::path& path);
+/// The path in a `file:` URL.
+QString fromUrl(const QUrl& url);
 /// A path as people type it: with stray spaces, and ~ for their home.
 QString typedPath(const QString& text);
 

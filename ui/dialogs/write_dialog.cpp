@@ -9,7 +9,7 @@ namespace pcl::ui {
 namespace {
 
 QString suggestedPath(const Source& source, const QString& ending) {
-    const QFileInfo job(source.path.empty() ? QDir::home().filePath(toQt(source.name)) : fromPath(source.path));
+    const QFileInfo job(source.path.empty() ? QDir::home().filePath(toQt(source.name)) : toQt(source.path.native()));
     const bool besideJob = !source.path.empty() && QFileInfo(job.absolutePath()).isWritable();
     const QString last = Settings().value("lastFolder").toString();
     const QDir folder(!last.isEmpty() && QFileInfo(last).isDir() ? last

@@ -32,7 +32,7 @@ QString adviceFor(const Source& source) {
     const QString what =
         source.language == Language::Empty
             ? PageView::tr("This file is empty.")
-            : PageView::tr("This is %1, which pclscope does not draw.").arg(toQt(languageName(source.language)));
+            : PageView::tr("This is %1, which pclscope does not draw.").arg(toQt(foreignLanguageText(source)));
     return what + "\n\n" + sentence(toQt(languageAdvice(source.language)));
 }
 

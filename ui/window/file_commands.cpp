@@ -10,12 +10,20 @@
 #include <QMessageBox>
 
 namespace pcl::ui {
+namespace {
+
+std::filesystem::path absolutePath(const std::filesystem::path& path) {
+    std::error_code error;
+    return (std::filesystem::current_path(error) / path).lexically_normal();
+}
+
+} // namespace
 
 FileCommands::FileCommands(Workbench& bench, QWidget* window) : QObject(window), bench_(bench), window_(window) {
     connect(&bench.document, &Document::jobChanged, this, [this](bool sameWork) {
         const JobPtr& job = bench_.session.job();
         if (job && !sameWork && !job->source()->path.empty())
-            Settings().addRecentFile(QFileInfo(fromPath(job->source()->path)).absoluteFilePath());
+            Settings().addRecentFile(fromPath(absolutePath(job->source()->path)));
     });
     connect(&receiver_, &Receiver::failed, &bench.session, &Session::failed);
     connect(&receiver_, &Receiver::received, this, [this](const QString& path) {
@@ -42,7 +50,7 @@ void FileCommands::open(const QMimeData& data) {
     if (!canOpen(data)) {
         Q_EMIT bench_.session.noted(tr("That is neither a file on this computer nor text."));
     } else if (data.hasUrls()) {
-        open(data.urls().front().toLocalFile());
+        open(fromUrl(data.urls().front()));
     } else {
         afterLeavingEdits([this, text = data.text().toStdString()] {
             bench_.document.open([text] { return Buffer(text.begin(), text.end()); }, "pasted");
@@ -64,6 +72,10 @@ void FileCommands::askToOpen() {
 
 void FileCommands::reload() {
     afterLeavingEdits([this] { bench_.document.reload(); });
+}
+
+void FileCommands::readAs(std::optional<Language> language) {
+    afterLeavingEdits([this, language] { bench_.document.readAs(language); });
 }
 
 void FileCommands::close() {

@@ -24,6 +24,8 @@ public:
     static bool canOpen(const QMimeData& data);
     void askToOpen();
     void reload();
+    /// With no language, it is guessed again.
+    void readAs(std::optional<Language> language);
     void close();
 
     void askToCompare();

@@ -33,8 +33,13 @@ MainWindow::MainWindow() {
     connect(&document, &Document::changedOnDisk, this, [this] {
         banner_->say(Severity::Warning, tr("The file has changed on disk."), tr("Reload"), [this] { files_.reload(); });
     });
-    connect(&bench_.session, &Session::failed, this,
-            [this](const QString& message) { banner_->say(Severity::Error, sentence(message)); });
+    connect(&bench_.session, &Session::failed, this, [this](const QString& message) {
+        // Whatever went wrong in a file that has changed under us, reading it again is the cure.
+        if (const SourcePtr& source = bench_.document.original(); source && !isIntact(*source))
+            banner_->say(Severity::Error, sentence(message), tr("Reload"), [this] { files_.reload(); });
+        else
+            banner_->say(Severity::Error, sentence(message));
+    });
     reportFailures(*this, [this](const QString& message) { Q_EMIT bench_.session.failed(message); });
     connect(&bench_.runner, &Runner::problemReached, this, [this] { workspace_->open<ProblemsPanel>(); });
 
@@ -72,9 +77,12 @@ void MainWindow::showJob(bool sameWork) {
         const Source& source = *job->source();
         banner_->say(
             Severity::Note,
-            tr("This capture holds %1 jobs, and this is number %2. The Stream menu in the toolbar has the others.")
+            tr("This file holds %1 jobs, and this is number %2. The Stream menu in the toolbar has the others.")
                 .arg(source.streams.size())
                 .arg(source.stream + 1));
+    } else if (job && !bench_.document.isDrawable() && !job->bytes().empty()) {
+        banner_->say(Severity::Note, tr("This file does not look like PCL."), tr("Read It as PCL Anyway"),
+                     [this] { files_.readAs(Language::Pcl); });
     }
 }
 

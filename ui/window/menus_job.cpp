@@ -33,6 +33,19 @@ void Menus::addFileMenu(QMenu* menu) {
     connect(streams, &QMenu::aboutToShow, this, [this, streams] { fillStreams(streams); });
     updaters_.emplace_back(
         [this, streams] { streams->menuAction()->setVisible(hasJob_() && document_.original()->streams.size() > 1); });
+    QMenu* languages = menu->addMenu(tr("Read as Lan&guage"));
+    updaters_.emplace_back([this, languages] { languages->menuAction()->setEnabled(hasJob_()); });
+    for (const auto& [title, name] : {std::pair(tr("As &Guessed"), "auto"),
+                                      {tr("As &PCL"), "pcl"},
+                                      {tr("As &HP-GL"), "hpgl"},
+                                      {tr("As PCL &XL"), "pclxl"}}) {
+        const std::optional<Language> language = languageChosenAs(name);
+        const auto isInUse = [this, language] {
+            const SourcePtr& source = document_.original();
+            return source && source->isLanguageChosen ? language == source->language : !language;
+        };
+        addSwitch(languages, title, {}, isInUse, [this, language](bool) { files_.readAs(language); });
+    }
     menu->addSeparator();
     add(menu, tr("Re&load"), Qt::CTRL | Qt::Key_R, [this] { files_.reload(); }, hasJob_);
     document_.setReloadsOnChange(Settings().value("reloadOnChange", true).toBool());

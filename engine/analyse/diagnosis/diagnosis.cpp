@@ -16,7 +16,25 @@ bool couldBeEcho(ProblemId id) {
     constexpr std::array causes{ContainerDamaged, CaptureGap,      NewlineConversion, Utf8Conversion,
                                 EscapesStripped,  StrayRasterText, LimitExceeded,     CrdInvalid,
                                 CrdUnsupported,   PjlNonAscii,     SettingsDisagree,  UnrecognisedPrefix};
-    return std::ranges::count(causes, id) == 0;
+    return id != CapturePartial && std::ranges::count(causes, id) == 0;
+}
+
+/// Where the file lacks a part of the job, what looks wrong around that place is no fault of the driver's.
+void dropEchoesOfLoss(std::vector<Problem>& problems) {
+    using enum ProblemId;
+    const auto isLoss = [](const Problem& any) {
+        return any.id == ContainerDamaged || any.id == CaptureGap || any.id == CapturePartial;
+    };
+    std::vector<Problem> losses;
+    std::ranges::copy_if(problems, std::back_inserter(losses), isLoss);
+    std::erase_if(problems, [&](const Problem& problem) {
+        const auto explains = [&](const Problem& loss) {
+            const bool lacksSettings = loss.id == CapturePartial && loss.offset == 0;
+            const bool reachesIt = problem.page == loss.page && problem.offset + problem.length >= loss.offset;
+            return lacksSettings || reachesIt;
+        };
+        return !isLoss(problem) && problem.id != LimitExceeded && std::ranges::any_of(losses, explains);
+    });
 }
 
 void addSourceProblems(Page& page, bool lastPage) {
@@ -33,6 +51,7 @@ void addSourceProblems(Page& page, bool lastPage) {
 } // namespace
 
 void dropEchoes(std::vector<Problem>& problems) {
+    dropEchoesOfLoss(problems);
     Offset garbledFrom = UINT64_MAX;
     bool damaged = false;
     std::vector<std::pair<Offset, Offset>> strayBytes;

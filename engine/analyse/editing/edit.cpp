@@ -3,12 +3,14 @@
 namespace pcl {
 
 SourcePtr withBytes(const Source& source, Buffer bytes) {
+    requireIntact(source);
     const auto storage = std::make_shared<const Buffer>(std::move(bytes));
-    return std::make_shared<const Source>(Source{.bytes = *storage,
-                                                 .name = source.name,
-                                                 .path = source.path,
-                                                 .language = detectLanguage(*storage),
-                                                 .storage = storage});
+    return inLanguage({.bytes = *storage,
+                       .name = source.name,
+                       .path = source.path,
+                       .isStandardInput = source.isStandardInput,
+                       .storage = storage},
+                      source.isLanguageChosen ? std::optional(source.language) : std::nullopt);
 }
 
 SourcePtr edited(const Source& source, const Edit& edit) {

@@ -46,6 +46,8 @@ std::string pastedText(Bytes file) {
             plain += '\n';
         } else if (scan::takePrefix(text, "\xC2\xA0") || scan::takePrefix(text, "\xA0")) {
             plain += ' ';
+        } else if (text[0] == '\0' && (text.size() == 1 || text[1] == '\r' || text[1] == '\n')) {
+            scan::take(text, 1); // The end of a C string, as a clipboard leaves it.
         } else if (!takeColourCode(text)) {
             plain += scan::take(text, 1);
         }

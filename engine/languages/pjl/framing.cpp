@@ -17,7 +17,7 @@ Step stepOf(Op op, Offset at, std::size_t length, Roles roles = 0) {
 
 } // namespace
 
-Framing::Framing(const Source& source) {
+Framing::Framing(const Source& source) : imposed_(source.imposedLanguage()) {
     const bool hasPjl = startsPjlLine(source.bytes) ||
                         asText(slice(source.bytes, 0, 1 << 15)).find(universalExit) != std::string_view::npos;
     if (source.language != Language::Pcl && !hasPjl)
@@ -42,7 +42,7 @@ std::optional<Step> Framing::cut(Bytes job, Offset at) {
     const bool textFollows = !after.empty() && after[0] != escapeByte && after[0] != 0;
     if (blanks > 0 && (startsPjlLine(after) || (sawPjl_ && !textFollows)))
         return stepOf(Op::Padding, at, blanks, role::filler);
-    format_ = sniffLanguage(rest);
+    format_ = imposed_ ? *imposed_ : sniffLanguage(rest);
     return std::nullopt;
 }
 
@@ -78,7 +78,7 @@ bool Framing::run(const Step& step, Bytes job) {
 bool Framing::runLine(const PjlLine& line, Offset offset) {
     if (line.verb == "ENTER") {
         ticket_.edit().language = line.value("LANGUAGE");
-        format_ = languageNamed(ticket_->language);
+        format_ = imposed_.value_or(languageNamed(ticket_->language));
     } else if (line.verb == "SET" || line.verb == "DEFAULT") {
         assign(line, offset);
     } else if (line.verb == "JOB") {

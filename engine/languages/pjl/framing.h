@@ -33,6 +33,7 @@ private:
     /// What DEFAULT has set. The ticket returns to these at JOB, EOJ, RESET, and a UEL outside any job.
     Shared<JobTicket::Variables> defaults_;
     std::optional<Language> format_;
+    std::optional<Language> imposed_;
     std::optional<std::uint32_t> fileBytes_; ///< Of the file that the last line announced.
     bool sawPjl_ = false;
     int openJobs_ = 0; ///< A spooler puts a job of its own around those of its users.

@@ -2,12 +2,14 @@
 
 #include "engine/base/geometry.h"
 #include "engine/base/text.h"
+#include "engine/languages/pcl5/legacy/code128.h"
 
 #include <fmt/core.h>
 #include <zint.h>
 
 #include <algorithm>
 #include <memory>
+#include <optional>
 
 namespace pcl::pcl5 {
 namespace {
@@ -22,6 +24,7 @@ struct Symbology {
     int zintIdWithCheck = 0;   ///< For a label of fixed length that brings its own check digit.
 };
 
+constexpr std::size_t longestLabel = 1000;
 constexpr std::string_view decimal = "0123456789";
 constexpr Symbology symbologies[] = {
     {0, "Code 3 of 9", BARCODE_CODE39, "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ-. $/+%"},
@@ -83,6 +86,64 @@ std::vector<int> moduleRuns(const zint_symbol& symbol) {
     return runs;
 }
 
+struct Encoded {
+    std::vector<int> runs;
+    std::string text;
+    std::string refusal;
+};
+
+Encoded encodedByZint(int zintId, std::string_view data) {
+    const std::unique_ptr<zint_symbol, decltype(&ZBarcode_Delete)> symbol(ZBarcode_Create(), ZBarcode_Delete);
+    symbol->symbology = zintId;
+    symbol->show_hrt = 0;
+    symbol->scale = 0.5F; // One unit a module.
+    if (zintId == BARCODE_MSI_PLESSEY)
+        symbol->option_2 = 1; // A check digit, modulo 10.
+    if (ZBarcode_Encode_and_Buffer_Vector(symbol.get(), asBytes(data).data(), static_cast<int>(data.size()), 0) >=
+        ZINT_ERROR) {
+        const std::string_view reason = symbol->errtxt;
+        return {.refusal = std::string(trimmed(reason.substr(reason.find(':') + 1)))};
+    }
+    return {moduleRuns(*symbol), reinterpret_cast<const char*>(symbol->text)};
+}
+
+/// How many bars and spaces the start and the stop have, where no check character depends on the whole label.
+std::optional<std::pair<int, int>> framingRuns(int zintId) {
+    switch (zintId) {
+    case BARCODE_CODE39:
+    case BARCODE_EXCODE39: return std::pair(10, 9);
+    case BARCODE_CODABAR: return std::pair(8, 7);
+    case BARCODE_C25IND:
+    case BARCODE_C25STANDARD: return std::pair(6, 5);
+    case BARCODE_C25INTER: return std::pair(4, 3);
+    default: return std::nullopt;
+    }
+}
+
+/// zint takes some dozens of characters where the symbologies have no limit, so a long label is joined from pieces.
+Encoded encodedLabel(int zintId, std::string data) {
+    constexpr std::size_t pieceSize = 40;
+    if (zintId == BARCODE_CODE128)
+        return {code128Runs(data)};
+    const auto framing = framingRuns(zintId);
+    if (!framing || data.size() <= pieceSize)
+        return encodedByZint(zintId, data);
+    if (zintId == BARCODE_C25INTER && data.size() % 2 != 0)
+        data.insert(0, "0");
+    const std::size_t ends = zintId == BARCODE_CODABAR ? 1 : 0;
+    const std::string_view body = std::string_view(data).substr(ends, data.size() - 2 * ends);
+    Encoded whole;
+    for (std::size_t at = 0; at < body.size(); at += pieceSize) {
+        std::string text = data.substr(0, ends);
+        Encoded piece = encodedByZint(zintId, text.append(body.substr(at, pieceSize)).append(data, data.size() - ends));
+        if (!piece.refusal.empty())
+            return piece;
+        whole.runs.insert(whole.runs.end(), piece.runs.begin() + (at == 0 ? 0 : framing->first),
+                          piece.runs.end() - (at + pieceSize < body.size() ? framing->second : 0));
+    }
+    return whole;
+}
+
 double elementWidth(const Symbology& symbology, int modules, bool isBar, const BarWidths& widths) {
     const double narrow = isBar ? widths.narrowBar : widths.narrowSpace;
     const double wide = isBar ? widths.wideBar : widths.wideSpace;
@@ -111,22 +172,19 @@ BarCode encodeBarCode(int type, std::string_view label, const BarWidths& widths)
     if (data.empty())
         return {.complaint = code.complaint.empty() ? "The label is empty" : code.complaint};
 
-    const std::unique_ptr<zint_symbol, decltype(&ZBarcode_Delete)> symbol(ZBarcode_Create(), ZBarcode_Delete);
-    symbol->symbology = hasCheckDigit ? symbology.zintIdWithCheck : symbology.zintId;
-    symbol->show_hrt = 0;
-    symbol->scale = 0.5F; // One unit a module.
-    if (symbology.zintId == BARCODE_MSI_PLESSEY)
-        symbol->option_2 = 1; // A check digit, modulo 10.
-    if (ZBarcode_Encode_and_Buffer_Vector(symbol.get(), asBytes(data).data(), static_cast<int>(data.size()), 0) >=
-        ZINT_ERROR) {
-        const std::string_view reason = symbol->errtxt;
-        return {.complaint =
-                    fmt::format("{} cannot hold the label:{}", symbology.name, reason.substr(reason.find(':') + 1))};
-    }
-    for (const int modules : moduleRuns(*symbol))
+    // zint would put a 0 in the place of any other digit.
+    if (symbology.zintId == BARCODE_UPCE && data[0] > '1')
+        return {.complaint = fmt::format("UPC E has the number systems 0 and 1, not {}", data[0])};
+    if (data.size() > longestLabel)
+        return {.complaint = fmt::format("The label has {} characters, which no sheet can hold", data.size())};
+
+    const Encoded encoded = encodedLabel(hasCheckDigit ? symbology.zintIdWithCheck : symbology.zintId, data);
+    if (!encoded.refusal.empty())
+        return {.complaint = fmt::format("The label cannot be drawn in {}: {}", symbology.name, encoded.refusal)};
+    for (const int modules : encoded.runs)
         code.elements.push_back(elementWidth(symbology, modules, code.elements.size() % 2 == 0, widths));
     if (symbology.digits > 0)
-        code.header = reinterpret_cast<const char*>(symbol->text);
+        code.header = encoded.text;
     return code;
 }
 

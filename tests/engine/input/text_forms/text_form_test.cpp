@@ -59,6 +59,7 @@ private Q_SLOTS:
                   "data:application/vnd.hp-pcl;base64," + base64Of(job, 999)})
                 expectJob(text, job);
         }
+        expectJob(base64Of(job_) + '\0', job_);
         expectJob("G0VIaQ==\n", "\033EHi");
         expectJob(base64Of(job_.substr(0, 50)) + "\n" + base64Of(job_.substr(50, 40)), job_.substr(0, 90));
         QCOMPARE(joined(opened(base64Of(gzipped(job_)))->containers), "Base64, gzip");

@@ -1,4 +1,6 @@
+#include "engine/languages/pcl5/legacy/bar_code.h"
 #include "engine/render/renderer.h"
+#include "tests/support/job_bytes.h"
 #include "tests/support/printout.h"
 #include "tests/support/suite.h"
 
@@ -70,6 +72,30 @@ private Q_SLOTS:
             QCOMPARE(scanned(fmt::format("\033*z{}v{}c<{}>Z", type, type, label)), QStringList{read});
     }
 
+    void code128HasEachCharacterAndNoLongestLabel() {
+        std::string pairs;
+        for (int pair = 0; pair < 100; ++pair)
+            pairs += fmt::format("{:02}", pair);
+        for (const std::string& label : {pairs.substr(0, 100), pairs.substr(100), repeated(31, "aB"),
+                                         std::string("12345a\tb\t\tC1234567"), std::string("\t12")})
+            QCOMPARE(scanned("\033*z12v2c0.6s0.6u<" + label + ">Z"), QStringList{label.c_str()});
+    }
+
+    void longLabelsOfOtherTypesHaveNoSeams() {
+        for (const int type : {0, 1, 2, 4, 5, 14}) {
+            const auto runs = [type](std::size_t pairs) {
+                return encodeBarCode(type, repeated(pairs, "12"), {}).elements;
+            };
+            // Each further pair of digits puts the same elements in once more.
+            const std::vector<double> shortest = runs(2);
+            const auto period = static_cast<std::ptrdiff_t>(runs(3).size() - shortest.size());
+            std::vector<double> expected = shortest;
+            for (int pairs = 2; pairs < 55; ++pairs)
+                expected.insert(expected.begin() + 10, shortest.begin() + 10, shortest.begin() + 10 + period);
+            QCOMPARE(runs(55), expected);
+        }
+    }
+
     /// In 2 of 5, the digit 1 is wide, narrow, narrow, narrow, wide. MSI sends 1 and its check digit 8 in binary.
     void typesThatTheScannerLacksHaveTheirPatterns() {
         QCOMPARE(elements("1v<1>Z"), "WnWnNn"
@@ -128,6 +154,7 @@ private Q_SLOTS:
         QVERIFY(illegal.messages(ProblemId::BarCodeInvalid).contains("#"));
         QVERIFY(Printout("\033*z11v<12>Z").messages(ProblemId::BarCodeInvalid).contains("12 digits"));
         QVERIFY(Printout("\033*z79c<12>Z").messages(ProblemId::BarCodeInvalid).contains("cut off"));
+        QVERIFY(Printout("\033*z9v<2123456>Z").messages(ProblemId::BarCodeInvalid).contains("number system"));
         const Printout undefined("\033*z3v<12>Z");
         QVERIFY(undefined.rules.empty());
         QVERIFY(!undefined.messages(ProblemId::BarCodeUndefined).isEmpty());
