@@ -57,6 +57,31 @@ bool isFinderData(std::string_view path) {
                                     sizeText(limit)));
 }
 
+/// The size that the index at the end of an xz file states, or 0. It saves the seconds that measuring would take.
+std::uint64_t sizeInXzIndex(Bytes file) {
+    constexpr std::size_t footerSize = 12;
+    if (file.size() < footerSize || !asText(file).ends_with("YZ"))
+        return 0;
+    const std::uint64_t indexSize = (__builtin_bswap32(readU32(file, file.size() - 8)) + std::uint64_t{1}) * 4;
+    if (indexSize > file.size() - footerSize)
+        return 0;
+    Bytes index = file.last(indexSize + footerSize).first(indexSize);
+    const auto takeNumber = [&index] {
+        std::uint64_t number = 0;
+        for (std::size_t shift = 0, more = 1; more != 0 && shift < 63; shift += 7, index = slice(index, 1)) {
+            number |= std::uint64_t{readU8(index, 0) & 0x7FU} << shift;
+            more = readU8(index, 0) & 0x80U;
+        }
+        return number;
+    };
+    std::uint64_t size = 0;
+    for (std::uint64_t blocks = takeNumber() == 0 ? takeNumber() : 0; blocks > 0 && !index.empty(); --blocks) {
+        takeNumber(); // The packed size.
+        size += takeNumber();
+    }
+    return size;
+}
+
 using ReaderMaker = std::function<ArchiveReader()>;
 
 /// Unpacks without keeping anything.
@@ -156,6 +181,8 @@ std::string_view compressionOf(Bytes file) {
 Unwrapped decompressed(Bytes file, std::size_t limit, const Progress& progress) {
     if (isGzip(file))
         return gunzip(file, limit, progress);
+    if (compressionOf(file) == "xz" && sizeInXzIndex(file) > limit)
+        throwPastLimit(limit);
     const ReaderMaker open = [file] {
         ArchiveReader reader(file, ArchiveReader::Kind::Compressed);
         reader.next();

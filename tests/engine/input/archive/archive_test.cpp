@@ -83,9 +83,10 @@ private Q_SLOTS:
 
     void whatUnpacksPastTheLimitIsRefused() {
         const std::string zeros(500'000, '\0');
-        const std::string file = compressed("zstd", zeros);
-        QCOMPARE(decompressed(asBytes(file), zeros.size()).bytes.size(), zeros.size());
-        QVERIFY_THROWS_EXCEPTION(PastSizeLimit, decompressed(asBytes(file), zeros.size() - 1));
+        for (const std::string& file : {compressed("zstd", zeros), compressed("xz", zeros)}) {
+            QCOMPARE(decompressed(asBytes(file), zeros.size()).bytes.size(), zeros.size());
+            QVERIFY_THROWS_EXCEPTION(PastSizeLimit, decompressed(asBytes(file), zeros.size() - 1));
+        }
         QVERIFY_THROWS_EXCEPTION(PastSizeLimit, readArchive(asBytes(archived("zip", {{"job", zeros}})), 1000));
     }
 
