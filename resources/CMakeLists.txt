@@ -9,7 +9,9 @@ foreach(program pclscope pclscope-cli)
     install(FILES package/completion.bash
         DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions RENAME ${program})
     set(page ${CMAKE_CURRENT_BINARY_DIR}/${program}.1.gz)
-    file(ARCHIVE_CREATE OUTPUT ${page} PATHS ${CMAKE_CURRENT_SOURCE_DIR}/package/${program}.1 FORMAT raw COMPRESSION GZip)
+    # Debian wants the best compression and no time stamp.
+    execute_process(COMMAND gzip -9nc ${CMAKE_CURRENT_SOURCE_DIR}/package/${program}.1 OUTPUT_FILE ${page}
+        COMMAND_ERROR_IS_FATAL ANY)
     set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS package/${program}.1)
     install(FILES ${page} DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
 endforeach()
@@ -20,7 +22,7 @@ set(CPACK_PACKAGE_CONTACT "The pclscope project")
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION text)
 set(CPACK_DEBIAN_PACKAGE_DESCRIPTION
-    "Shows a spool file's commands beside its pages, steps through them, finds what is\nwrong, and exports the pages.")
+    "Shows a spool file's commands beside its pages, steps through them, finds what\nis wrong, and exports the pages.")
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 # What is loaded at run time, which the linker does not show.
 set(CPACK_DEBIAN_PACKAGE_DEPENDS
