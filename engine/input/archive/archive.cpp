@@ -11,6 +11,7 @@
 
 #include <array>
 #include <numeric>
+#include <utility>
 
 namespace pcl {
 namespace {
@@ -88,7 +89,8 @@ using ReaderMaker = std::function<ArchiveReader()>;
 void requireWithinLimit(ArchiveReader reader, std::size_t limit, const Progress& progress) {
     Buffer block(std::size_t{256} * 1024);
     for (std::uint64_t size = 0; const std::size_t count = reader.read(block);) {
-        if ((size += count) > limit)
+        size += count;
+        if (size > limit)
             throwPastLimit(limit);
         reportProgress(progress, size, limit);
     }
@@ -210,7 +212,8 @@ Bundle readArchive(Bytes file, std::size_t limit, const Progress& progress) {
         if (index == mostArchiveFiles)
             throw Failure(fmt::format("it is past the limit of {} files in an archive", mostArchiveFiles));
         // To get past a file in 7z, it has to be unpacked.
-        if (format == "7z" && (total += entry->size) > limit)
+        total += format == "7z" ? entry->size : 0;
+        if (total > limit)
             throwPastLimit(limit);
         isOfficeDocument = isOfficeDocument || entry->name == "[Content_Types].xml" || entry->name == "mimetype";
         if (!entry->isFile || isFinderData(entry->name))

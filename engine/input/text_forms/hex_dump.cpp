@@ -209,7 +209,8 @@ DecodedBlock takePlainBlock(std::string_view& text, std::string_view& line, bool
         const std::string_view whole = scan::takeLine(text);
         Buffer& bytes = sides[tabMarksSide && whole.starts_with('\t') ? 1 : 0].bytes;
         const std::size_t before = bytes.size();
-        if (!appendPlainHex(line = unquoted(whole), bytes))
+        line = unquoted(whole);
+        if (!appendPlainHex(line, bytes))
             break;
         line = {};
         if (isWholeReply(slice(bytes, before)))

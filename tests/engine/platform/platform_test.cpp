@@ -17,6 +17,7 @@
 
 #include <csignal>
 #include <cstdlib>
+#include <functional>
 
 using namespace pcl;
 using namespace pcl::test;

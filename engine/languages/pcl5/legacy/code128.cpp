@@ -54,11 +54,10 @@ std::vector<int> code128Values(std::string_view label) {
             continue;
         }
         const CodeSet wanted = letterSetFor(label, CodeSet::B);
-        if (values.empty() || set == CodeSet::C)
-            use(wanted);
-        else if (needsOneSet(label[0]) && wanted != set && letterSetFor(label.substr(1), wanted) == set)
+        const bool mustChange = values.empty() || set == CodeSet::C || (needsOneSet(label[0]) && wanted != set);
+        if (mustChange && !values.empty() && letterSetFor(label.substr(1), wanted) == set)
             values.push_back(shift);
-        else if (needsOneSet(label[0]))
+        else if (mustChange)
             use(wanted);
         values.push_back(label[0] < ' ' ? label[0] + 64 : label[0] - ' ');
         label.remove_prefix(1);
