@@ -1,6 +1,8 @@
 #include "engine/base/text.h"
 #include "engine/languages/pclxl/operators/families.h"
 
+#include <utility>
+
 namespace pcl::xl {
 namespace {
 
@@ -103,13 +105,27 @@ void beginPage(Machine& machine, const Command& command) {
     openPage(machine);
 }
 
+void forgetPage(State& state) {
+    state.inPage = state.marked = false;
+    state.graphics = {};
+    state.stack = {};
+    state.pagePatterns = {};
+    state.download = {};
+}
+
 void endPage(Machine& machine, const Command& command) {
-    const int usual = machine.state.setup.copies;
-    machine.state.setup.copies = command.wholeOr(Attribute::PageCopies, usual);
-    if (machine.state.setup.copies == 0)
+    State& state = machine.state;
+    const int copies = command.wholeOr(Attribute::PageCopies, state.setup.copies);
+    // HP's drivers for Windows end a job with an empty page of no copies.
+    if (copies == 0 && !state.marked) {
+        forgetPage(state);
+        return;
+    }
+    if (copies == 0)
         machine.recorder.report(ProblemId::XlDoubtful, "PageCopies is 0, so a printer does not print this page.");
+    const int usual = std::exchange(state.setup.copies, copies);
     printPage(machine);
-    machine.state.setup.copies = usual;
+    state.setup.copies = usual;
 }
 
 void openDataSource(Machine& machine, const Command& command) {
@@ -161,11 +177,7 @@ void printPage(Machine& machine) {
     const bool ejects = machine.recorder.admitEject();
     if (ejects)
         machine.recorder.closePage(machine.recorder.step());
-    state.inPage = state.marked = false;
-    state.graphics = {};
-    state.stack = {};
-    state.pagePatterns = {};
-    state.download = {};
+    forgetPage(state);
     if (!ejects)
         return;
     state.backSide = state.setup.duplex != Duplex::Off && !state.backSide;

@@ -100,8 +100,8 @@ public:
         const Affine em = emToSheet();
         TextShape shape{face(), lengthOf(em.xAxis), lengthOf(em.yAxis), em.nearestTurns(),
                         isBitmap() ? downloaded_->header().metrics.traits.resolution : 0};
-        // The bold value widens a stroke on both of its sides.
-        const double boldness = 2 * lettering_.boldness;
+        // A LaserJet widens a stroke by more than the part of an em that the bold value names.
+        const double boldness = 1.6 * lettering_.boldness;
         if ((em.keepsBoxes() && boldness == 0) || shape.emWidth == 0 || shape.emHeight == 0)
             return shape;
         const Affine rest = Affine::scaling({1 / shape.emWidth, 1 / shape.emHeight})

@@ -63,9 +63,10 @@ std::string attributeSummary(const Command& command) {
             text += fmt::format(" ({})", operationFormula(static_cast<std::uint8_t>(value.whole())));
         if (value.attribute == Attribute::SymbolSet && value.layout == Layout::Scalar && value.whole() != 0)
             text += fmt::format(" ({})", symbolSetCode(static_cast<SymbolSetId>(value.whole())));
-        const bool speaksForItself = text.starts_with('"') || value.attribute == Attribute::VUExtension ||
-                                     (text.starts_with('e') && value.attribute >= Attribute::MediaDestination) ||
-                                     (command.valueCount == 1 && command.info().optional[0] == Attribute::None);
+        const bool speaksForItself =
+            text.starts_with('"') || value.attribute == Attribute::VUExtension ||
+            (text.starts_with('e') && value.attribute >= Attribute::MediaDestination) ||
+            (command.valueCount == 1 && !command.data && command.info().optional[0] == Attribute::None);
         if (value.attribute == Attribute::NullBrush || value.attribute == Attribute::NullPen ||
             value.attribute == Attribute::SolidLine)
             parts.push_back(attributeName(value.attribute));

@@ -74,7 +74,7 @@ std::string positionText(const Step& step) {
 Description describeOperator(const Page& page, StepIndex index) {
     const Step& step = page.steps[index];
     return {positionText(step), std::string(infoOf(opOf(step)).name), operatorMeaning(page, index),
-            operatorRemark(page, step)};
+            operatorRemark(page, step), !infoOf(opOf(step)).has(flag::data)};
 }
 
 void countOperators(const Page& page, Tally& tally) {

@@ -19,14 +19,10 @@ Field attributeField(Op op, const Value& value, Bytes job) {
     constexpr std::size_t numbersShown = 64;
     Field field = fieldOver(attributeName(value.attribute), valueText(op, value, numbersShown), value.bytes, job);
     const Bytes type(value.bytes.data(), value.numbers);
-    const Bytes numbers(value.numbers, value.count * sizeOf(value.number));
     field.children = {fieldOver("Type",
                                 fmt::format("{}{}{}", numberName(value.number), layoutSuffix(value.layout),
                                             value.layout == Layout::Array ? fmt::format(" of {}", value.count) : ""),
-                                type, job),
-                      fieldOver("Bytes", hexBytes(numbers), numbers, job),
-                      fieldOver("Attribute", std::to_string(static_cast<int>(value.attribute)),
-                                value.bytes.subspan(type.size() + numbers.size()), job)};
+                                type, job)};
     return field;
 }
 
