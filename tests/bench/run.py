@@ -16,6 +16,8 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parents[2]
 MONO, COLOUR, TEXT = 'drivers/gs-ljet4.pcl', 'drivers/gs-cljet5c.pcl', 'text/groff.pcl'
 INKJET, METHOD_10 = 'drivers/hpcups-dj930c.pcl', 'drivers/hpcups-envy4500.pcl'
+XL_GREY, XL_TEXT = 'xl/gs-pxlmono.pxl', 'xl/gs-text-duplex.pxl'
+XL_CUPS, XL_DELTA = 'xl/cups-pxlcolor.pxl', 'xl/gs-pxlcolor-deltarow.pxl'
 FOUND_AN_ERROR = 1
 Command = list[str | Path]
 COLOURED_SHEET = '\033*r3U\033*v1S\033*p0x0Y\033*c9999a9999b30G'
@@ -73,7 +75,9 @@ class Bench:
         for job, count, dpi, extension, device in [
                 (MONO, 50, 600, 'png', 'pngmono'), (COLOUR, 20, 300, 'png', 'png16m'),
                 (TEXT, 100, 600, 'png', 'pngmono'), (MONO, 50, 600, 'pbm', 'pbmraw'),
-                (COLOUR, 20, 300, 'ppm', 'ppmraw')]:
+                (COLOUR, 20, 300, 'ppm', 'ppmraw'), (XL_GREY, 50, 600, 'png', 'pnggray'),
+                (XL_CUPS, 20, 300, 'png', 'png16m'), (XL_DELTA, 20, 300, 'png', 'png16m'),
+                (XL_TEXT, 50, 300, 'png', 'pngmono')]:
             path, name = self.copies(job, count), f'%d.{extension}'
             ours, size = self.best_time([self.programs / 'pclscope-cli', 'render', path, '--dpi', str(dpi), '-o', name])
             versus = 'not found | |'
@@ -107,7 +111,7 @@ class Bench:
     def scale(self) -> None:
         print('| Copies of | `check`, 100 MB | `check`, 1 GB | Rate | Growth |\n|---|---|---|---|---|')
         windows = []
-        for job in MONO, INKJET:
+        for job in MONO, INKJET, XL_GREY:
             paths = [self.of_size(job, size) for size in (1e8, 1e9)]
             small, large = (self.best_time([self.programs / 'pclscope-cli', 'check', path])[0] for path in paths)
             rate = paths[1].stat().st_size / large / 1e6

@@ -8,6 +8,8 @@
 #include "engine/font/font_store.h"
 #include "engine/languages/pcl5/hpgl/syntax/hpgl_instructions.h"
 #include "engine/languages/pcl5/syntax/lexer.h"
+#include "tests/engine/languages/pclxl/assembling.h"
+#include "tests/engine/languages/pclxl/xl_targets.h"
 #include "tests/engine/robustness/random_commands.h"
 #include "tests/engine/robustness/seeds.h"
 #include "tests/engine/robustness/tools.h"
@@ -161,6 +163,10 @@ std::span<const Target> targets() {
         {"pixels", drawJob, jobSeeds, insertCommands},
         {"tools", useTools, toolSeeds, insertCommands},
         {"export", makeExports, jobSeeds, insertCommands},
+        {"xl-parser", cutOperators, xlSeeds, insertOperator},
+        {"xl", drawXl, xlSeeds, insertOperator},
+        {"xl-tools", useTools, xlToolSeeds, insertOperator},
+        {"xl-export", makeExports, xlSeeds, insertOperator},
     });
     return all;
 }
