@@ -84,7 +84,7 @@ void Bitmap::reset(int width, int height, Depth depth) {
     depth_ = depth;
     const auto pixels = static_cast<std::size_t>(width_);
     stride_ = depth == Depth::Mono ? bytesForBits(pixels) : pixels * 3;
-    bytes_.assign(stride_ * height_, paperByte(depth));
+    bytes_.assign(stride_ * height_ + (area().empty() ? 0 : slack), paperByte(depth));
 }
 
 Rgb Bitmap::pixel(int x, int y) const {
@@ -104,7 +104,7 @@ void Bitmap::setPixel(int x, int y, Rgb colour) {
 }
 
 bool Bitmap::blank() const {
-    return allBytesAre(bytes_, paperByte(depth_));
+    return allBytesAre(bytes(), paperByte(depth_));
 }
 
 Bitmap Bitmap::turned(int turns) const {

@@ -16,6 +16,9 @@ enum class Depth : std::uint8_t {
 /// Rows of pixels with no padding beyond a whole byte. A new bitmap is white.
 class Bitmap {
 public:
+    /// So many bytes after the last row can be read and written back, by code that takes many at once.
+    static constexpr std::size_t slack = 32;
+
     Bitmap() = default;
     Bitmap(int width, int height, Depth depth = Depth::Mono) { reset(width, height, depth); }
 
@@ -27,7 +30,7 @@ public:
     Depth depth() const { return depth_; }
     std::size_t stride() const { return stride_; }
     Area area() const { return {0, 0, width_, height_}; }
-    Bytes bytes() const { return bytes_; }
+    Bytes bytes() const { return {bytes_.data(), bytes_.size() - std::min(bytes_.size(), slack)}; }
     std::uint8_t* row(int y) { return bytes_.data() + stride_ * y; }
     const std::uint8_t* row(int y) const { return bytes_.data() + stride_ * y; }
 

@@ -100,7 +100,11 @@ inline Frame frameOn(const Box& box, int turns) {
 /// Rounds down to an int, whatever a job made of `value`.
 inline int floorToInt(double value) {
     constexpr double farthest = 1 << 29;
-    return std::isnan(value) ? 0 : static_cast<int>(std::floor(std::clamp(value, -farthest, farthest)));
+    if (!(std::abs(value) < farthest))
+        return std::isnan(value) ? 0 : static_cast<int>(std::copysign(farthest, value));
+    // Without the newer vector instructions, std::floor takes several times as long as this.
+    const int towardsZero = static_cast<int>(value);
+    return towardsZero - (value < towardsZero ? 1 : 0);
 }
 
 inline int roundToInt(double value) {

@@ -128,7 +128,7 @@ private:
                 .upright = request_.upright,
                 .until = stopsHere ? request_.until->second : Moment{},
                 .hidden = request_.hidden,
-                .smooth = format_ != FileFormat::Pbm && dpi < detailOf(page)};
+                .smooth = format_ != FileFormat::Pbm && dpi < defaultResolution(page) && dpi < detailOf(page)};
     }
 
     /// Pages are drawn side by side. Where there are few, or one is heavy, cores would wait, so they share the page.

@@ -1,6 +1,7 @@
 #include "engine/job/job.h"
 
 #include "engine/job/printer.h"
+#include "engine/platform/memory.h"
 #include "engine/platform/read_ahead.h"
 #include "engine/render/drawing_effort.h"
 
@@ -16,6 +17,14 @@ void leaveWaypoint(Printer& printer, Page& page) {
     if (next - latest >= stepsBetween && printer.recorder().count().page == page.number &&
         printer.interpreter().resumable())
         page.waypoints.emplace(next, std::make_shared<const Checkpoint>(printer.checkpoint()));
+}
+
+/// On a page of very many commands, moving the marks each time that they outgrow their room takes a third of the time.
+void reserveFor(const PageEntry& entry, Page& page) {
+    constexpr std::size_t manyCommands = 100'000;
+    reserveLarge(page.steps, entry.commands);
+    if (entry.commands > manyCommands)
+        reserveLarge(page.marks, std::min<std::size_t>(entry.commands / 2, limits::pageBytes / sizeof(Mark)));
 }
 
 } // namespace
@@ -140,7 +149,7 @@ std::shared_ptr<Page> Job::decodePage(int number) const {
     page->end = entry.end;
     page->state = checkpoint->inCharge.state;
     page->sheet = page->state->sheet();
-    page->steps.reserve(entry.commands);
+    reserveFor(entry, *page);
     Printer printer(*source_, device_, *checkpoint);
     printer.recorder().record(*page, entry.last);
     while (printer.position() < entry.end) {

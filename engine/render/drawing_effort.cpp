@@ -1,33 +1,42 @@
 #include "engine/render/drawing_effort.h"
 
 #include "engine/base/limits.h"
+#include "engine/render/paths/path_mask.h"
+#include "engine/render/paths/stroke_edges.h"
 
 #include <fmt/core.h>
 
 #include <numeric>
+#include <utility>
 
 namespace pcl {
 namespace {
 
 /// Nanoseconds that the renderer takes on the computer of the manual's speed figures, rounded up.
 namespace cost {
-constexpr double mark = 500;
+constexpr double mark = 300;
 constexpr double row = 10;
-constexpr double combinedRow = 100; ///< With a pattern, a clip mask or a logical operation.
+constexpr double combinedRow = 30; ///< With a pattern, a clip mask or a logical operation.
+constexpr double rasterRow = 100;
 constexpr double monoPixel = 0.02;
-constexpr double colourPixel = 0.3;
-constexpr double combinedPixel = 2;
+constexpr double colourPixel = 0.15;
+constexpr double combinedMonoPixel = 0.03;
+constexpr double combinedColourPixel = 1.2;
 constexpr double texel = 5; ///< Of a pattern whose rows do not soon repeat.
 constexpr double largeGlyphPixel = 4;
 constexpr double rasterPixel = 3;
 constexpr double sample = 6; ///< Where scaling shrinks a raster.
-constexpr double turnedPixel = 10;
-constexpr double maskPixel = 0.25;
-constexpr double edgeRow = 10;
-constexpr double edgePair = 1;
+constexpr double turnedPixel = 3;
 constexpr double pointInStrip = 3;
-constexpr double segmentInStrip = 400;
-constexpr double strip = 1500;
+
+struct Paths {
+    double strip;
+    double segmentInStrip;
+    double edgeRow;
+    double pixel;
+};
+constexpr Paths ofScanConverter{300, 80, 6, 0.04};
+constexpr Paths ofCairo{1500, 400, 10, 0.25};
 } // namespace cost
 
 class EffortMeter {
@@ -47,8 +56,11 @@ public:
         return cost::mark + std::visit([&](const auto& shape) { return of(shape, mark, pixels); }, mark.shape);
     }
 
-    /// Of clearing and joining one mask of a nest, without its marks.
-    double ofMask() const { return page_.size().x * page_.size().y * scale_ * scale_ * 4 * cost::monoPixel; }
+    /// Of clearing and joining one mask of a nest within a box, without its marks.
+    double ofMask(const Box& box) const {
+        const Box pixels = box.scaled(scale_);
+        return box.empty() ? 0 : cost::mark + 4 * pixels.height() * (cost::row + pixels.width() * cost::monoPixel);
+    }
 
 private:
     /// What the compositor takes for so many rows and pixels.
@@ -57,7 +69,8 @@ private:
         if (!paint.pattern && !paint.sourceOpaque && paint.operation == defaultOperation && mark.clip == none &&
             (page_.coloured || paint.foreground == black))
             return rows * cost::row + pixels * (page_.coloured ? cost::colourPixel : cost::monoPixel);
-        return rows * cost::combinedRow + pixels * cost::combinedPixel / (page_.coloured ? 1 : 3) +
+        return rows * cost::combinedRow +
+               pixels * (page_.coloured ? cost::combinedColourPixel : cost::combinedMonoPixel) +
                cost::texel * std::min(pixels, rows * texelsInRow(paint));
     }
 
@@ -87,7 +100,7 @@ private:
         const double samples = samplesOf(block.pixel.x) * samplesOf(block.pixel.y);
         const double decoding =
             data * cost::rasterPixel * (mono ? 0.2 : static_cast<double>(block.format->components.size()));
-        const double filling = rows * cost::combinedRow + area * (mono ? cost::monoPixel : cost::colourPixel);
+        const double filling = rows * cost::rasterRow + area * (mono ? cost::monoPixel : cost::colourPixel);
         const double picking = samples > 1 ? inked * cost::sample : 0;
         const double turning = block.frame.turns == 0 ? 0 : inked * cost::turnedPixel;
         return (decoding + filling + picking) * samples + turning + painting(mark, pixels.height(), area);
@@ -98,23 +111,29 @@ private:
         // The line's height stands for each glyph's size, and a glyph is looked up once in each band that the line
         // meets.
         const double side = std::min(pixels.width(), pixels.height());
-        const double glyph = cost::mark / 4 * (1 + pixels.height() / pathStripRows) +
+        const double glyph = cost::mark / 2 * (1 + pixels.height() / pathStripRows) +
                              painting(mark, side, side * side) +
                              (side > largeSide ? side * side * cost::largeGlyphPixel : 0);
         return glyph * static_cast<double>(text.glyphs.size());
     }
 
     double of(const PathShape& shape, const Mark& mark, const Box& pixels) const {
+        const std::optional<Stroke> stroke = strokeInPixels(shape, scale_);
+        const cost::Paths& costs = stroke && !isStraightEdged(*stroke) ? cost::ofCairo : cost::ofScanConverter;
         const auto points = static_cast<double>(shape.path.points.size());
         const double strips = pixels.height() / pathStripRows + 1;
         // The strips of a line of few points are narrow.
         const double area = pixels.width() * pixels.height() * (shape.stroke ? std::min(points / 64, 1.0) : 1);
-        double effort = strips * (cost::strip + points * cost::pointInStrip) + area * cost::maskPixel +
-                        painting(mark, pixels.height(), area);
-        if (!shape.stroke)
-            effort += filling(shape.path, pixels);
-        if (shape.stroke || !shape.gridCentred)
-            effort += stroking(shape.path, shape.stroke.value_or(Stroke{}), pixels);
+        // A stroke is scanned some points at a time, each time over all the rows and columns that those reach.
+        const double perRow = costs.edgeRow * ((shape.stroke ? 0 : 1) + (stroke ? 2 : 0)) +
+                              (stroke ? stroke->width * cost::monoPixel + pixels.width() * costs.pixel / 48 : 0);
+        const bool round = stroke && (stroke->join == Stroke::Join::Round || stroke->end == Stroke::End::Round);
+        const double perStrip = costs.segmentInStrip * (1 + (round ? std::sqrt(stroke->width) : 0));
+        double effort = strips * (costs.strip + points * cost::pointInStrip * (stroke && !shape.stroke ? 2 : 1)) +
+                        area * costs.pixel + painting(mark, pixels.height(), area);
+        forEachEdge(shape.path, pixels, stroke ? stroke->reach() : 0, [&](double top, double bottom) {
+            effort += (bottom - top) * perRow + ((bottom - top) / pathStripRows + 1) * perStrip;
+        });
         return effort;
     }
 
@@ -131,45 +150,53 @@ private:
         });
     }
 
-    double stroking(const Path& path, const Stroke& stroke, const Box& pixels) const {
-        const double width = stroke.width * scale_;
-        const double roundness =
-            stroke.join == Stroke::Join::Round || stroke.end == Stroke::End::Round ? std::sqrt(width) : 0;
-        double effort = 0;
-        forEachEdge(path, pixels, stroke.reach() * scale_, [&](double top, double bottom) {
-            effort += (bottom - top) * (2 * cost::edgeRow + width * cost::monoPixel) +
-                      ((bottom - top) / pathStripRows + 1) * cost::segmentInStrip * (1 + roundness);
-        });
-        return effort;
-    }
-
-    /// Any two edges that share a row may cross, and cairo sorts them again when they do.
-    double filling(const Path& path, const Box& pixels) const {
-        constexpr std::size_t fewPoints = 64;
-        const auto rowOf = [&](double y) { return static_cast<std::size_t>(roundToInt(y - pixels.top)); };
-        double effort = 0;
-        forEachEdge(path, pixels, 0, [&](double top, double bottom) {
-            effort += (bottom - top) * cost::edgeRow + ((bottom - top) / pathStripRows + 1) * cost::segmentInStrip / 2;
-        });
-        if (path.points.size() < fewPoints)
-            return effort;
-        std::vector<std::pair<int, int>> startsAndEnds(rowOf(pixels.bottom) + 1);
-        forEachEdge(path, pixels, 0, [&](double top, double bottom) {
-            if (rowOf(top) < rowOf(bottom)) {
-                ++startsAndEnds[rowOf(top)].first;
-                ++startsAndEnds[rowOf(bottom)].second;
-            }
-        });
-        double active = 0;
-        for (const auto& [starts, ends] : startsAndEnds) {
-            active += starts - ends;
-            effort += starts * active * cost::edgePair;
-        }
-        return effort;
-    }
-
     const Page& page_;
     double scale_;
+};
+
+/// A mask is drawn anew when a mark needs another one than the mark before did, as far as those that share it reach.
+class ClipMeter {
+public:
+    ClipMeter(const Page& page, const EffortMeter& meter) : page_(page), meter_(meter) {}
+
+    /// What the mark's mask would add.
+    double of(const Mark& mark) {
+        if (!isClipped(mark))
+            return 0;
+        // The marks of a mask come before those that use it.
+        while (nests_.size() <= mark.clip) {
+            const ClipMask& mask = page_.clips[nests_.size()];
+            Nest nest = mask.parent == none ? Nest{} : nests_[mask.parent];
+            ++nest.masks;
+            for (const Mark& part : page_.marksOf(mask))
+                nest.ofMarks += meter_.of(part);
+            nests_.push_back(nest);
+        }
+        const Nest& nest = nests_[mark.clip];
+        if (mark.clip != drawn_)
+            return nest.ofMarks + nest.masks * meter_.ofMask(mark.bounds);
+        return nest.masks * (meter_.ofMask(reach_.united(mark.bounds)) - meter_.ofMask(reach_));
+    }
+
+    void noteDrawn(const Mark& mark) {
+        if (isClipped(mark))
+            reach_ = std::exchange(drawn_, mark.clip) == mark.clip ? reach_.united(mark.bounds) : mark.bounds;
+    }
+
+private:
+    /// A mask with those that it lies in.
+    struct Nest {
+        int masks = 0;
+        double ofMarks = 0;
+    };
+
+    static bool isClipped(const Mark& mark) { return mark.clip != none && !mark.definesClip && !mark.bounds.empty(); }
+
+    const Page& page_;
+    const EffortMeter& meter_;
+    std::vector<Nest> nests_;
+    std::uint32_t drawn_ = none;
+    Box reach_;
 };
 
 } // namespace
@@ -178,25 +205,14 @@ void limitDrawingEffort(Page& page) {
     const double seconds =
         limits::drawingSeconds + limits::drawingSecondsPerMegabyte * static_cast<double>(page.end - page.begin) / 1e6;
     const EffortMeter meter(page);
-    std::vector<double> nests; // Of each mask, with those that it lies in.
-    std::uint32_t drawnClip = none;
+    ClipMeter clips(page, meter);
     double left = seconds * 1e9;
     for (Mark& mark : page.marks) {
-        // A mask is drawn anew when a mark needs another one than the mark before did. Its marks come before that.
-        while (mark.clip != none && nests.size() <= mark.clip) {
-            const ClipMask& mask = page.clips[nests.size()];
-            double nest = meter.ofMask() + (mask.parent == none ? 0 : nests[mask.parent]);
-            for (const Mark& part : page.marksOf(mask))
-                nest += meter.of(part);
-            nests.push_back(nest);
-        }
-        const bool changesClip =
-            mark.clip != none && mark.clip != drawnClip && !mark.definesClip && !mark.bounds.empty();
-        const double effort = meter.of(mark) + (changesClip ? nests[mark.clip] : 0);
+        const double effort = meter.of(mark) + clips.of(mark);
         // The last tenth is for small marks, and is never used up, so that the rest of the page still shows.
         if (effort <= left - seconds * 1e8 || effort <= left / 100) {
             left -= effort;
-            drawnClip = changesClip ? mark.clip : drawnClip;
+            clips.noteDrawn(mark);
             continue;
         }
         mark.bounds = {};

@@ -10,14 +10,24 @@ import shutil
 import subprocess
 import tempfile
 import time
+from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
+
+from artwork import artwork
 
 ROOT = Path(__file__).resolve().parents[2]
 MONO, COLOUR, TEXT = 'drivers/gs-ljet4.pcl', 'drivers/gs-cljet5c.pcl', 'text/groff.pcl'
 INKJET, METHOD_10 = 'drivers/hpcups-dj930c.pcl', 'drivers/hpcups-envy4500.pcl'
 XL_GREY, XL_TEXT = 'xl/gs-pxlmono.pxl', 'xl/gs-text-duplex.pxl'
 XL_CUPS, XL_DELTA = 'xl/cups-pxlcolor.pxl', 'xl/gs-pxlcolor-deltarow.pxl'
+SHAPES, PLOT = 'artwork/shaded-shapes.pcl', 'vector/gnuplot.pcl'
+GENERATED: dict[str, Callable[[], bytes]] = {
+    'small-polygons.pcl': lambda: artwork(30_000, 20),
+    'large-bands.pcl': lambda: artwork(2000, 300),
+    'landscape-artwork.pcl': lambda: artwork(8000, 60, landscape=True),
+    'coloured-artwork.pcl': lambda: artwork(8000, 60, coloured=True),
+}
 FOUND_AN_ERROR = 1
 Command = list[str | Path]
 COLOURED_SHEET = '\033*r3U\033*v1S\033*p0x0Y\033*c9999a9999b30G'
@@ -45,7 +55,7 @@ class Bench:
     def copies(self, job: str, count: int) -> Path:
         path = self.scratch / f'{Path(job).stem}-x{count}.pcl'
         if not path.exists():
-            data = (self.corpus / job).read_bytes()
+            data = GENERATED[job]() if job in GENERATED else (self.corpus / job).read_bytes()
             with path.open('wb') as file:
                 file.writelines([data] * count)
         return path
@@ -71,13 +81,31 @@ class Bench:
                                        env=os.environ | {'QT_QPA_PLATFORM': 'offscreen'}, text=True)
 
     def export(self) -> None:
+        self.beside_gpcl6([(MONO, 50, 600, 'png', 'pngmono'), (COLOUR, 20, 300, 'png', 'png16m'),
+                           (TEXT, 100, 600, 'png', 'pngmono'), (MONO, 50, 600, 'pbm', 'pbmraw'),
+                           (COLOUR, 20, 300, 'ppm', 'ppmraw'), (XL_GREY, 50, 600, 'png', 'pnggray'),
+                           (XL_CUPS, 20, 300, 'png', 'png16m'), (XL_DELTA, 20, 300, 'png', 'png16m'),
+                           (XL_TEXT, 50, 300, 'png', 'pngmono')])
+
+    def vector(self) -> None:
+        jobs = [(SHAPES, 20, 600, 'pngmono'), (PLOT, 20, 300, 'png16m'), ('small-polygons.pcl', 6, 600, 'pngmono'),
+                ('large-bands.pcl', 6, 600, 'pngmono'), ('landscape-artwork.pcl', 6, 600, 'pngmono'),
+                ('coloured-artwork.pcl', 6, 300, 'png16m')]
+        self.beside_gpcl6([(job, count, dpi, 'png', device) for job, most, dpi, device in jobs for count in (most, 1)])
+        print('', self.window(*(self.copies(job, 1) for job in (SHAPES, *GENERATED))), sep='\n')
+
+    def pdf(self) -> None:
+        print('| Workload | Job | PDF of pictures | `--vector` |\n|---|---|---|---|')
+        for job, count in (TEXT, 40), (PLOT, 20), (MONO, 20), (SHAPES, 1):
+            path = self.copies(job, count)
+            runs = [self.best_time([self.programs / 'pclscope-cli', 'render', path, '-o', 'all.pdf', *flags])
+                    for flags in ([], ['--vector'])]
+            print(f'| {count} x `{Path(job).name}` | {path.stat().st_size / 1000:.0f} kB |',
+                  *(f'{size / 1000:.0f} kB in {seconds:.2f} s |' for seconds, size in runs))
+
+    def beside_gpcl6(self, workloads: list[tuple[str, int, int, str, str]]) -> None:
         print('| Workload | Format | pclscope | gpcl6 | Speed | File size |\n|---|---|---|---|---|---|')
-        for job, count, dpi, extension, device in [
-                (MONO, 50, 600, 'png', 'pngmono'), (COLOUR, 20, 300, 'png', 'png16m'),
-                (TEXT, 100, 600, 'png', 'pngmono'), (MONO, 50, 600, 'pbm', 'pbmraw'),
-                (COLOUR, 20, 300, 'ppm', 'ppmraw'), (XL_GREY, 50, 600, 'png', 'pnggray'),
-                (XL_CUPS, 20, 300, 'png', 'png16m'), (XL_DELTA, 20, 300, 'png', 'png16m'),
-                (XL_TEXT, 50, 300, 'png', 'pngmono')]:
+        for job, count, dpi, extension, device in workloads:
             path, name = self.copies(job, count), f'%d.{extension}'
             ours, size = self.best_time([self.programs / 'pclscope-cli', 'render', path, '--dpi', str(dpi), '-o', name])
             versus = 'not found | |'
@@ -127,12 +155,12 @@ def main() -> None:
     parser.add_argument('--corpus', type=Path, default=ROOT.parent / 'shared/corpus')
     parser.add_argument('--gpcl6', default=shutil.which('gpcl6'), help="GhostPCL's program, to compare with")
     parser.add_argument('--repeats', type=int, default=5)
-    parser.add_argument('--only', choices=['export', 'codecs', 'scale', 'heavy'])
+    parser.add_argument('--only', choices=['export', 'vector', 'pdf', 'codecs', 'scale', 'heavy'])
     options = parser.parse_args()
     with tempfile.TemporaryDirectory() as scratch:
         bench = Bench(options.programs.resolve(), options.corpus.resolve(), options.gpcl6, Path(scratch),
                       options.repeats)
-        for part in bench.export, bench.codecs, bench.scale, bench.heavy:
+        for part in bench.export, bench.vector, bench.pdf, bench.codecs, bench.scale, bench.heavy:
             if options.only in (None, part.__name__):
                 part()
                 print()

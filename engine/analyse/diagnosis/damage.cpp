@@ -70,6 +70,8 @@ std::optional<Problem> convertedNewlines(Bytes sample, const PrintLanguage& lang
 }
 
 std::optional<Problem> convertedToUtf8(Bytes sample, const PrintLanguage& language) {
+    if (std::ranges::all_of(sample, [](std::uint8_t byte) { return byte < 0x80; }))
+        return std::nullopt;
     const std::optional<Narrowed> original = narrowed(sample);
     const Misfits before =
         !original || original->bytes.size() == sample.size() ? Misfits{} : language.misfitsIn(sample);

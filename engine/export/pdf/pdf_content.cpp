@@ -74,16 +74,15 @@ void PdfContent::addImage(PdfFile::Object image, const Frame& frame, const Box& 
                     nameOf(Resource::XObject, image)));
 }
 
-void PdfContent::addGlyph(const PdfGlyph& glyph, const Frame& frame, Point em) {
-    const Point along = line_ ? line_->frame.fromSheet(frame.origin) : Point{};
-    const bool goesOn = line_ && line_->em == em && line_->frame.turns == frame.turns && std::abs(along.y) < 0.5 &&
+void PdfContent::addGlyph(const PdfGlyph& glyph, Point origin, Point direction, Point em) {
+    const Point along = line_ ? alongBaseline(origin - line_->origin, direction) : Point{};
+    const bool goesOn = line_ && line_->em == em && line_->direction == direction && std::abs(along.y) < 0.5 &&
                         std::abs(along.x) < em.x * 1000;
     if (!goesOn) {
         endString();
-        text_ +=
-            fmt::format("{}{}Tm ", line_ ? "" : "BT ",
-                        pdfMatrix(frame.origin, turned({em.x, 0}, frame.turns), turned({0, -em.y}, frame.turns), 1));
-        line_ = {frame, em};
+        text_ += line_ ? "" : "BT ";
+        text_ += pdfMatrix(origin, direction * em.x, turned(direction, 1) * em.y, 2) + "Tm ";
+        line_ = {origin, direction, em};
     }
     if (font_ != glyph.font) {
         set(Setting::Font, nameOf(Resource::Font, glyph.font) + "1 Tf ");

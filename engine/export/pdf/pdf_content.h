@@ -19,6 +19,11 @@ std::string pdfMatrix(Point origin, Point xAxis, Point yAxis, int decimals);
 std::string pdfPath(const Path& path, int decimals = 0);
 std::string pdfBox(const Box& box);
 
+/// A vector as it is seen by text that reads in that direction.
+inline Point alongBaseline(Point vector, Point direction) {
+    return {vector.x * direction.x + vector.y * direction.y, vector.y * direction.x - vector.x * direction.y};
+}
+
 /// A glyph of one of the file's fonts.
 struct PdfGlyph {
     PdfFile::Object font = 0;
@@ -43,8 +48,9 @@ public:
     std::string nameOf(Resource kind, PdfFile::Object object);
     /// Draws an image on a box of a frame, with its first row at the top.
     void addImage(PdfFile::Object image, const Frame& frame, const Box& box);
-    /// Shows a glyph with an em of that size at the frame's origin. Glyphs that share a baseline become one string.
-    void addGlyph(const PdfGlyph& glyph, const Frame& frame, Point em);
+    /// Shows a glyph with an em of that size, reading in that direction. Glyphs that share a baseline become one
+    /// string.
+    void addGlyph(const PdfGlyph& glyph, Point origin, Point direction, Point em);
 
     /// Ends it.
     std::string_view operators();
@@ -52,7 +58,8 @@ public:
 
 private:
     struct Line {
-        Frame frame;
+        Point origin;
+        Point direction;
         Point em;
         int reached = 0; ///< In thousandths of an em.
     };

@@ -22,12 +22,16 @@ PdfGlyph PdfFonts::glyphFor(const TextShape& text, const PlacedGlyph& placed, bo
     constexpr int widest = 100'000;
     const int width = std::clamp(roundToInt(placed.advance / text.emWidth * unitsPerEm), 0, widest);
     const char32_t character = placed.character == 0 ? unknownCharacter : placed.character;
-    PdfGlyph& glyph = ofFaces_[{shown ? text.face.get() : nullptr, placed.glyph, character, width}];
+    PdfGlyph& glyph =
+        ofFaces_[{shown ? text.face.get() : nullptr, placed.glyph, character, width, text.emWidth / text.emHeight}];
     if (glyph.font != 0)
         return glyph;
     Path outline = shown ? text.face->outline(placed.glyph) : Path{};
-    for (Point& point : outline.points)
-        point = {point.x * unitsPerEm, point.y * -unitsPerEm};
+    for (Point& point : outline.points) {
+        // A face may have its glyphs at an angle. A reader follows the text only if the matrix has that angle instead.
+        const Point level = alongBaseline({point.x * text.emWidth, point.y * text.emHeight}, text.baseline);
+        point = Point{level.x / text.emWidth, -level.y / text.emHeight} * unitsPerEm;
+    }
     const Box bounds = outline.bounds().grown(outline.empty() ? 0 : 1);
     const auto [entry, isNew] = ofShapes_.try_emplace({procedureOf(outline, width, bounds), character});
     if (isNew)

@@ -36,7 +36,7 @@ private:
     PdfFile& file_;
     Font font_;
     std::map<std::pair<std::string, char32_t>, PdfGlyph> ofShapes_;
-    std::map<std::tuple<const Face*, std::uint32_t, char32_t, int>, PdfGlyph> ofFaces_;
+    std::map<std::tuple<const Face*, std::uint32_t, char32_t, int, double>, PdfGlyph> ofFaces_;
 };
 
 } // namespace pcl

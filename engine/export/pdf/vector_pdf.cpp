@@ -36,7 +36,7 @@ public:
         clipTo(none, std::nullopt);
         for (const Transcript& transcript : page_.transcripts)
             if (transcript.step <= options_.until.step)
-                addTranscript(transcript.text);
+                addGlyphs(transcript.text, false);
     }
 
 private:
@@ -150,21 +150,8 @@ private:
             inks_.select({}, stencilInk, PdfInks::Use::Fill, content_);
         for (const PlacedGlyph& placed : text.glyphs)
             if (shown || placed.character != 0)
-                content_.addGlyph(fonts_.glyphFor(text, placed, shown), {placed.origin, text.turns},
+                content_.addGlyph(fonts_.glyphFor(text, placed, shown), placed.origin, text.direction(),
                                   {text.emWidth, text.emHeight});
-    }
-
-    /// It may lie at any angle, so it is written level in coordinates that are turned with it.
-    void addTranscript(TextShape text) {
-        const Point along = text.direction();
-        const Point down = turned(along, -1);
-        for (PlacedGlyph& placed : text.glyphs)
-            placed.origin = Point{along.x, down.x} * placed.origin.x + Point{along.y, down.y} * placed.origin.y;
-        text.turns = 0;
-        content_.save();
-        content_.add(pdfMatrix({}, along, down, 6) + "cm\n");
-        addGlyphs(text, false);
-        content_.restore();
     }
 
     void add(const PathShape& shape, const Mark& mark) {

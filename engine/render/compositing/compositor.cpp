@@ -94,7 +94,7 @@ void Compositor::apply(const Tile& tile) {
         return;
     const bool stencil = tile.pixels == nullptr || tile.pixels->depth() == Depth::Mono;
     const bool mono = destination_.depth() == Depth::Mono;
-    if (!clipped && stencil && mono && isPlain(paint_))
+    if (!clipped && stencil && mono && isPlain(paint_) && (tile.pixels == nullptr || part.width() < laneBits))
         addInk(tile, part);
     else if (!clipped && stencil && !mono && poursForeground(paint_))
         pourColour(tile, part);
@@ -188,11 +188,13 @@ void Compositor::copyColours(const Tile& tile, Area part) {
 void Compositor::readSource(const Tile& tile, Area part, int y, SourceRow& source) const {
     const int shift = (part.left - area_.left) % 8;
     const Bytes pixels(tile.pixels->row(y - tile.area.top), tile.pixels->stride());
-    std::ranges::fill(source.ink, 0);
     if (tile.pixels->depth() == Depth::Mono) {
-        orBits(source.ink.data(), shift, pixels, part.left - tile.area.left, part.width());
+        const LaneReader reader(*tile.pixels, part.left - shift - tile.area.left);
+        for (std::size_t at = 0; at < source.inside.size(); at += laneBytes)
+            storeLanes(&source.ink[at], reader.at((y - tile.area.top) * pixels.size() + at));
         return;
     }
+    std::ranges::fill(source.ink, 0);
     source.colours.resize(source.ink.size() * 24);
     const std::uint8_t* from = &pixels[(part.left - tile.area.left) * std::size_t{3}];
     // Neighbours are mostly alike, so a colour is corrected once for a run of it.
@@ -207,8 +209,8 @@ void Compositor::readSource(const Tile& tile, Area part, int y, SourceRow& sourc
     }
 }
 
-std::size_t Compositor::clipByteAt(int x, int y) const {
-    return (y - clip_.area.top) * clip_.pixels->stride() + (x - clip_.area.left) / 8;
+const std::uint8_t* Compositor::clipAt(int x, int y) const {
+    return clip_.pixels->row(y - clip_.area.top) + (x - clip_.area.left) / 8;
 }
 
 void Compositor::combineBits(const Tile& tile, Area part) {
@@ -216,30 +218,33 @@ void Compositor::combineBits(const Tile& tile, Area part) {
     const int shift = (part.left - area_.left) % 8;
     const int left = part.left - shift;
     const int last = (shift + part.width() - 1) / laneBits * laneBytes;
-    const Lanes head = lanesBetween(shift, laneBits);
-    const Lanes tail = lanesBetween(0, shift + part.width() - last * 8);
-    const Operation<Lanes> flips(flipsOf(paint_));
-    const Bytes stencil = tile.pixels == nullptr ? Bytes{} : tile.pixels->bytes();
-    const LaneReader source(stencil, left - tile.area.left);
-    const Bytes clip = clip_.pixels == nullptr ? Bytes{} : clip_.pixels->bytes();
-    const MutableBytes page(destination_.row(0), destination_.bytes().size());
+    const Lanes head = ~firstLanes(shift);
+    const Lanes tail = firstLanes(shift + part.width() - last * 8);
     texture_.prepare(left, shift + part.width(), Depth::Mono);
-    for (int y = part.top; y < part.bottom; ++y) {
-        const std::uint8_t* texture = texture_.row(y).ink;
-        const std::size_t from = stencil.empty() ? 0 : (y - tile.area.top) * tile.pixels->stride();
-        const std::size_t to = (y - area_.top) * destination_.stride() + firstByte;
-        const std::size_t inClip = clip.empty() ? 0 : clipByteAt(left, y);
-        Lanes allowed = head;
-        for (int at = 0; at <= last; at += laneBytes, allowed = ~Lanes{}) {
-            if (at == last)
-                allowed &= tail;
-            if (!clip.empty())
-                allowed &= loadLanes(clip, inClip + at);
-            const Lanes ink = stencil.empty() ? ~Lanes{} : source.at(from + at);
-            const Lanes before = loadLanes(page, to + at);
-            storeLanes(page, to + at, before ^ (flips(loadLanes(texture + at), ink, before) & allowed));
+    const auto combine = [&](auto sourceAt) {
+        const Operation<Lanes> flips(flipsOf(paint_));
+        for (int y = part.top; y < part.bottom; ++y) {
+            const std::uint8_t* texture = texture_.row(y).ink;
+            const std::uint8_t* clip = clip_.pixels == nullptr ? nullptr : clipAt(left, y);
+            std::uint8_t* row = destination_.row(y - area_.top) + firstByte;
+            const std::size_t from = tile.pixels == nullptr ? 0 : (y - tile.area.top) * tile.pixels->stride();
+            const auto change = [&](int at, Lanes allowed) {
+                const Lanes before = loadLanes(row + at);
+                if (clip != nullptr)
+                    allowed &= loadLanes(clip + at);
+                storeLanes(row + at, before ^ (flips(loadLanes(texture + at), sourceAt(from + at), before) & allowed));
+            };
+            Lanes allowed = head;
+            for (int at = 0; at < last; at += laneBytes, allowed = ~Lanes{})
+                change(at, allowed);
+            change(last, allowed & tail);
         }
-    }
+    };
+    if (tile.pixels == nullptr)
+        combine([](std::size_t /*byte*/) { return ~Lanes{}; });
+    else
+        combine(
+            [source = LaneReader(*tile.pixels, left - tile.area.left)](std::size_t byte) { return source.at(byte); });
 }
 
 void Compositor::combineColoursAsBits(const Tile& tile, Area part) {
@@ -261,14 +266,13 @@ void Compositor::combineColours(const Tile& tile, Area part) {
     const Paint modes{.sourceOpaque = paint_.sourceOpaque, .patternOpaque = paint_.patternOpaque};
     SourceRow source{Buffer(size)};
     fillBits(source.inside.data(), shift, shift + part.width());
-    source.ink = source.inside;
+    source.ink.assign(size + laneBytes, 0xFF);
     texture_.prepare(part.left - shift, shift + part.width(), Depth::Rgb);
     for (int y = part.top; y < part.bottom; ++y) {
         if (tile.pixels != nullptr)
             readSource(tile, part, y, source);
         const Texture::Row texture = texture_.row(y);
-        const std::uint8_t* allowed =
-            clip_.pixels == nullptr ? source.inside.data() : &clip_.pixels->bytes()[clipByteAt(part.left, y)];
+        const std::uint8_t* allowed = clip_.pixels == nullptr ? source.inside.data() : clipAt(part.left, y);
         const MutableBytes row =
             MutableBytes(destination_.row(y - area_.top), destination_.stride()).subspan(firstByte * sizeof(Group));
         for (std::size_t at = 0; at < size; ++at) {

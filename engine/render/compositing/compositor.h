@@ -46,7 +46,7 @@ private:
     void pourColour(const Tile& tile, Area part);
     void copyColours(const Tile& tile, Area part);
     void readSource(const Tile& tile, Area part, int y, SourceRow& source) const;
-    std::size_t clipByteAt(int x, int y) const;
+    const std::uint8_t* clipAt(int x, int y) const;
     void combineBits(const Tile& tile, Area part);
     /// For a clip mask, where all that is not white counts as ink.
     void combineColoursAsBits(const Tile& tile, Area part);

@@ -8,6 +8,7 @@ namespace pcl {
 using Lanes = std::uint64_t __attribute__((vector_size(16)));
 constexpr int laneBytes = sizeof(Lanes);
 constexpr int laneBits = laneBytes * 8;
+static_assert(laneBytes < Bitmap::slack);
 
 inline Lanes loadLanes(const std::uint8_t* bytes) {
     Lanes lanes;
@@ -15,50 +16,43 @@ inline Lanes loadLanes(const std::uint8_t* bytes) {
     return lanes;
 }
 
-/// Bytes past the end read as zero, and so do those before the start, where `at` has wrapped around.
-inline Lanes loadLanes(Bytes bytes, std::size_t at) {
-    if (at < bytes.size() && bytes.size() - at >= laneBytes) [[likely]]
-        return loadLanes(&bytes[at]);
-    std::array<std::uint8_t, laneBytes> some{};
-    for (std::size_t index = 0; index < some.size(); ++index)
-        some[index] = readU8(bytes, at + index);
-    return loadLanes(some.data());
+inline void storeLanes(std::uint8_t* bytes, Lanes lanes) {
+    std::memcpy(bytes, &lanes, sizeof lanes);
 }
 
-/// As many as there is room for.
-inline void storeLanes(MutableBytes bytes, std::size_t at, Lanes lanes) {
-    if (bytes.size() - at >= laneBytes) [[likely]]
-        std::memcpy(&bytes[at], &lanes, laneBytes);
-    else
-        std::ranges::copy_n(std::bit_cast<std::array<std::uint8_t, laneBytes>>(lanes).begin(),
-                            static_cast<std::ptrdiff_t>(bytes.size() - at), &bytes[at]);
+/// With the first `bits` bits set.
+inline Lanes firstLanes(int bits) {
+    const auto word = [](int count) {
+        return count <= 0 ? 0 : bigEndian(~std::uint64_t{0} << std::max(64 - count, 0));
+    };
+    return Lanes{word(bits), word(bits - 64)};
 }
 
-/// With the bits from `begin` up to `end` set.
-inline Lanes lanesBetween(int begin, int end) {
-    std::array<std::uint8_t, laneBytes> bits{};
-    fillBits(bits.data(), begin, end);
-    return loadLanes(bits.data());
-}
-
-/// Reads bits that do not start on a whole byte.
+/// Reads the rows of a mono bitmap from a column that need not start a byte, and may lie a few before the first.
 class LaneReader {
 public:
-    /// What is read lies `bit` bits on, which may be a few before the start.
-    LaneReader(Bytes bytes, int bit)
-        : bytes_(bytes), skipped_(bit >> 3), shift_(bit & 7), kept_(Lanes{} + eachByte * (0xFFU << shift_ & 0xFFU)) {}
+    LaneReader(const Bitmap& bitmap, int column)
+        : bytes_(bitmap.row(0)), skipped_(column >> 3), shift_(column & 7),
+          kept_(Lanes{} + eachByte * (0xFFU << shift_ & 0xFFU)) {}
 
+    /// So many bytes on from that column of the first row.
     Lanes at(std::size_t byte) const {
-        const Lanes first = loadLanes(bytes_, byte + skipped_) << shift_;
-        const Lanes second = loadLanes(bytes_, byte + skipped_ + 1) >> (8 - shift_);
-        return (first & kept_) | (second & ~kept_);
+        const std::ptrdiff_t first = skipped_ + static_cast<std::ptrdiff_t>(byte);
+        const Lanes own = first >= 0 ? loadLanes(bytes_ + first) : beforeTheStart();
+        return (own << shift_ & kept_) | (loadLanes(bytes_ + (first + 1)) >> (8 - shift_) & ~kept_);
     }
 
 private:
     static constexpr std::uint64_t eachByte = 0x0101010101010101;
 
-    Bytes bytes_;
-    std::size_t skipped_;
+    Lanes beforeTheStart() const {
+        std::array<std::uint8_t, laneBytes> bytes{};
+        std::memcpy(&bytes[1], bytes_, laneBytes - 1);
+        return loadLanes(bytes.data());
+    }
+
+    const std::uint8_t* bytes_;
+    std::ptrdiff_t skipped_;
     int shift_;
     Lanes kept_; ///< The bits that stay within their own byte.
 };

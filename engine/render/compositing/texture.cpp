@@ -5,6 +5,22 @@
 #include <numeric>
 
 namespace pcl {
+namespace {
+
+/// The rows of most patterns repeat within a word, and are too short for calls to `memcpy` to pay.
+void repeatInk(MutableBytes ink, std::size_t period) {
+    if (8 % period != 0 || ink.size() % 8 != 0) {
+        repeatStart(ink, period);
+        return;
+    }
+    std::uint64_t word = 0;
+    for (std::size_t at = 0; at < 8; ++at)
+        word = word << 8U | ink[at & (period - 1)];
+    for (std::size_t at = 0; at < ink.size(); at += 8)
+        storeWord(&ink[at], bigEndian(word));
+}
+
+} // namespace
 
 Texture::Texture(const Paint& paint, double scale)
     : pattern_(paint.pattern.get()), grey_(paint.grey), foreground_{greyIf(paint.grey, paint.foreground)} {
@@ -24,7 +40,6 @@ Texture::Texture(const Paint& paint, double scale)
                          : axis(frame.origin.x, direction.x, pattern_->width, pattern_->xResolution);
     down_ = onItsSide_ ? axis(frame.origin.y, direction.y, pattern_->width, pattern_->xResolution)
                        : axis(frame.origin.y, direction.y, pattern_->height, pattern_->yResolution);
-    lineAtPhase_.fill(-1);
     const Palette& palette = *paint.palette;
     const bool indexed = pattern_->coloured && pattern_->bitsPerPixel <= 8;
     for (std::size_t index = 0; indexed && index < std::size_t{1} << pattern_->bitsPerPixel; ++index)
@@ -67,7 +82,7 @@ void Texture::prepare(int left, int width, Depth depth) {
     const bool willRepeat = period > 0 && period <= bytes;
     left_ = left;
     from_ = 0;
-    bytes_ = willRepeat ? bytes + period + roomToWiden : bytes;
+    bytes_ = willRepeat ? (bytes + period + roomToWiden) / 8 * 8 : bytes;
     indexes_.resize((willRepeat ? period : bytes) * std::size_t{8});
     for (int x = 0; x < std::ssize(indexes_); ++x)
         indexes_[x] = across_.indexOf(left + x);
@@ -75,6 +90,7 @@ void Texture::prepare(int left, int width, Depth depth) {
     ink_.resize(rows * bytes_ + slack);
     colours_.resize(depth == Depth::Rgb && pattern_ != nullptr && pattern_->coloured ? rows * bytes_ * 24 : 0);
     lineInSlot_.fill(-1);
+    std::fill_n(lineAtPhase_.begin(), std::min<std::size_t>(down_.period, lineAtPhase_.size()), -1);
 }
 
 inline int Texture::lineAt(int y) {
@@ -100,7 +116,7 @@ void Texture::makeRow(int line, std::size_t slot) {
         gather([&](int index) { return (onItsSide_ ? pattern_->at(line, index) : pattern_->at(index, line)) != 0; });
     else
         gather([&](int index) { return texelAt(index, line).ink; });
-    repeatStart(ink, indexes_.size() / 8);
+    repeatInk(ink, indexes_.size() / 8);
     lineInSlot_[slot] = line;
     if (colours_.empty())
         return;

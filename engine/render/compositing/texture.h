@@ -57,9 +57,9 @@ private:
 
     // Most patterns are small, so the rows that have been made are kept, each in the slot of its line of the pattern.
     static constexpr std::size_t slots = 16;
-    std::array<int, slots> lineInSlot_{};
-    std::array<int, 4 * slots> lineAtPhase_{}; ///< By the place in a short period, or -1 until it is known.
-    std::vector<int> indexes_;                 ///< In the pattern, for the pixels from `left_` on, until they repeat.
+    std::array<int, slots> lineInSlot_;
+    std::array<int, 4 * slots> lineAtPhase_; ///< By the place in a short period, or -1 until it is known.
+    std::vector<int> indexes_;               ///< In the pattern, for the pixels from `left_` on, until they repeat.
     int left_ = 0;
     int bytes_ = 0; ///< Of ink in a row.
     int from_ = 0;  ///< The byte at which the rows that are asked for begin.

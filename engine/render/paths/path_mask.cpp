@@ -27,7 +27,8 @@ std::optional<Area> solidArea(const PathShape& shape, double scale) {
         !(closed || shape.gridCentred))
         return std::nullopt;
     const Box inked = box.grown(shape.gridCentred ? 0 : 0.5);
-    return Area{pixelAfter(inked.left), pixelAfter(inked.top), pixelAfter(inked.right), pixelAfter(inked.bottom)};
+    const auto edge = [](double position) { return pixelAfter(inSteps(position)); };
+    return Area{edge(inked.left), edge(inked.top), edge(inked.right), edge(inked.bottom)};
 }
 
 template <typename Draw>
@@ -104,6 +105,7 @@ std::optional<Stroke> strokeInPixels(const PathShape& shape, double scale) {
         return std::nullopt;
     Stroke stroke = shape.stroke.value_or(Stroke{.mitreLimit = 2});
     stroke.width = std::clamp(stroke.width * scale, 1.0, farthestPixel / 16);
+    stroke.mitreLimit = std::min(stroke.mitreLimit, farthestPixel / stroke.width); // A tip must fit the grid too.
     if (!stroke.skewed())
         return stroke;
     for (Point* axis : {&stroke.xAxis, &stroke.yAxis})

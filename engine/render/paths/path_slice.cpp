@@ -8,8 +8,9 @@ namespace pcl {
 
 Point inGridPixels(Point point, double scale) {
     const auto place = [scale](double value) {
-        const double steps =
-            std::isnan(value) ? 0 : std::min(std::max(value * scale, -farthestPixel), farthestPixel) * gridSteps;
+        double steps = value * scale * gridSteps;
+        if (!(std::abs(steps) < farthestPixel * gridSteps)) [[unlikely]]
+            steps = std::isnan(steps) ? 0 : std::copysign(farthestPixel * gridSteps, steps);
         return static_cast<int>(steps + std::copysign(0.5, steps)) * (1.0 / gridSteps);
     };
     return {place(point.x), place(point.y)};

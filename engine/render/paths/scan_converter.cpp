@@ -11,7 +11,7 @@ constexpr std::uint64_t leftmostBit = std::uint64_t{1} << (wordBits - 1);
 /// A whole number and a remainder that is never negative.
 struct Quotient {
     Quotient(std::int64_t dividend, std::int64_t divisor) : whole(dividend / divisor), rest(dividend % divisor) {
-        const std::int64_t borrow = rest < 0 ? -1 : 0;
+        const std::int64_t borrow = rest >> 63;
         whole += borrow;
         rest += divisor & borrow;
     }
@@ -23,7 +23,7 @@ struct Quotient {
 } // namespace
 
 void ScanConverter::start(Area area, Area window) {
-    if (top_ < bottom_)
+    if (top_ < bottom_ || waiting_ > 0)
         fill({}); // Work that was cancelled has left its edges.
     // Whether a pixel is a gap depends on the crossings at both of its sides, so others must be kept clear of those.
     area_ = area;
@@ -40,43 +40,41 @@ void ScanConverter::start(Area area, Area window) {
     stencil_.reset(static_cast<int>(words_) * wordBits, area.height(), Depth::Mono);
 }
 
-void ScanConverter::addEdge(Point from, Point to) {
-    const int turn = from.y < to.y ? 1 : -1;
-    if (turn < 0)
-        std::swap(from, to);
-    const int top = std::max(pixelAfter(from.y), area_.top) - area_.top;
-    const int bottom = std::min(pixelAfter(to.y), area_.bottom) - area_.top;
-    if (top >= bottom)
-        return;
-    top_ = std::min(top_, top);
-    bottom_ = std::max(bottom_, bottom);
-
-    // Whole numbers keep the crossings exact, so they are the same whichever row the area starts at.
-    const auto steps = [](double pixels) { return static_cast<std::int64_t>(pixels * gridSteps); };
-    constexpr int toCentre = gridSteps / 2 - 1;
-    const std::int64_t run = steps(to.x - from.x);
-    const std::int64_t rise = steps(to.y - from.y);
-    const Quotient slope(run * gridSteps, rise);
-    Quotient x((steps(area_.top + top - from.y) + toCentre) * run, rise);
-    x.whole += steps(from.x - left_) + toCentre;
+/// Whole numbers keep the crossings exact, so they are the same whichever row the area starts at.
+void ScanConverter::noteCrossings() {
+    constexpr std::int64_t toCentre = gridSteps / 2 - 1;
     const std::size_t rowBits = words_ * wordBits;
     const std::int64_t first = first_;
     const std::int64_t last = last_;
-    for (std::size_t row = top * rowBits, end = bottom * rowBits; row < end; row += rowBits) {
-        const std::size_t bit = row + std::max(std::min(x.whole >> 8, last), first);
-        crossed_[bit / wordBits] |= leftmostBit >> (bit % wordBits);
-        turns_[bit] += turn;
-        x.rest += slope.rest;
-        const std::int64_t carry = x.rest >= rise ? -1 : 0;
-        x.rest -= rise & carry;
-        x.whole += slope.whole - carry;
+    for (const Edge edge : std::span(edges_).first(std::exchange(waiting_, 0))) {
+        const int down = (edge.toY - edge.fromY) >> 31 | 1;
+        const int turn = down * edge.sense;
+        const std::int64_t run = (std::int64_t{edge.toX} - edge.fromX) * down;
+        const std::int64_t rise = (std::int64_t{edge.toY} - edge.fromY) * down;
+        const Quotient slope(run * gridSteps, rise);
+        Quotient x((std::int64_t{edge.top} * gridSteps + toCentre - edge.fromY) * run, rise);
+        x.whole += edge.fromX - std::int64_t{left_} * gridSteps + toCentre;
+        top_ = std::min(top_, edge.top - area_.top);
+        bottom_ = std::max(bottom_, edge.bottom - area_.top);
+        const std::size_t end = (edge.bottom - area_.top) * rowBits;
+        for (std::size_t row = (edge.top - area_.top) * rowBits; row < end; row += rowBits) {
+            const std::size_t bit = row + std::max(std::min(x.whole >> 8, last), first);
+            crossed_[bit / wordBits] |= leftmostBit >> (bit % wordBits);
+            turns_[bit] += turn;
+            x.rest += slope.rest - rise;
+            const std::int64_t noCarry = x.rest >> 63;
+            x.rest += rise & noCarry;
+            x.whole += slope.whole + 1 + noCarry;
+        }
     }
 }
 
 void ScanConverter::fill(Rule rule) {
+    noteCrossings();
     const int counted = rule.evenOdd ? 1 : -1;
     const std::uint64_t gaps = rule.closesGaps ? ~std::uint64_t{0} : 0;
     const std::size_t words = words_;
+    const std::uint64_t* wanted = inside_.data();
     for (int y = top_; y < bottom_; ++y) {
         std::uint64_t* crossed = &crossed_[y * words];
         int* turns = &turns_[y * words * wordBits];
@@ -84,6 +82,11 @@ void ScanConverter::fill(Rule rule) {
         int winding = 0;
         std::uint64_t inside = 0; // All ones while the row is inside.
         for (std::size_t word = 0; word < words; ++word, turns += wordBits, row += 8) {
+            if (crossed[word] == 0) {
+                if (inside != 0)
+                    storeWord(row, wanted[word]);
+                continue;
+            }
             std::uint64_t rest = std::exchange(crossed[word], 0);
             std::uint64_t ink = inside;
             const std::uint64_t narrow = rest & (rest << 1U | crossed[word + 1] >> (wordBits - 1)) & gaps;
@@ -95,7 +98,7 @@ void ScanConverter::fill(Rule rule) {
                 const std::uint64_t next = (winding & counted) != 0 ? ~std::uint64_t{0} : 0;
                 ink ^= (std::exchange(inside, next) ^ next) & onwards;
             }
-            storeWord(row, loadWord(row) | (bigEndian(ink | narrow) & inside_[word]));
+            storeWord(row, loadWord(row) | (bigEndian(ink | narrow) & wanted[word]));
         }
     }
     top_ = area_.height();

@@ -8,9 +8,14 @@ namespace pcl {
 /// The points of a path are placed on a grid of so many steps to the pixel.
 constexpr int gridSteps = 256;
 
-/// The pixel after an edge at `position`, which is on the grid. A centre that the edge meets lies before it.
-inline int pixelAfter(double position) {
-    return static_cast<int>((static_cast<std::int64_t>(position * gridSteps) + gridSteps / 2 - 1) >> 8);
+/// A position in pixels that is on the grid, in its steps.
+inline int inSteps(double position) {
+    return static_cast<int>(position * gridSteps);
+}
+
+/// The pixel after an edge at that step. A centre that the edge meets lies before it.
+inline int pixelAfter(int step) {
+    return (step + gridSteps / 2 - 1) >> 8;
 }
 
 /// Turns the edges of outlines into a stencil: a pixel has ink when its centre is inside. The pixels are those that
@@ -22,8 +27,18 @@ public:
     /// Starts an empty stencil of `area`. An edge beyond the left or right of `window` counts as lying on that side.
     void start(Area area, Area window);
 
-    /// In pixels, on the grid.
-    void addEdge(Point from, Point to);
+    /// In pixels, on the grid. With a `sense` of -1, it runs the other way.
+    void addEdge(Point from, Point to, int sense = 1) {
+        // Half of a stroke's edges cross no row. Which ones cannot be foreseen, so they are dropped without a branch.
+        const int fromY = inSteps(from.y);
+        const int toY = inSteps(to.y);
+        const int top = std::max(pixelAfter(std::min(fromY, toY)), area_.top);
+        const int bottom = std::min(pixelAfter(std::max(fromY, toY)), area_.bottom);
+        edges_[waiting_] = {inSteps(from.x), fromY, inSteps(to.x), toY, top, bottom, sense};
+        waiting_ += top < bottom ? 1 : 0;
+        if (waiting_ == edges_.size())
+            noteCrossings();
+    }
 
     struct Rule {
         bool evenOdd = false;
@@ -36,6 +51,16 @@ public:
     Tile tile() const { return {stencil_.area().moved(left_, area_.top), &stencil_}; }
 
 private:
+    struct Edge {
+        int fromX, fromY, toX, toY; ///< In steps.
+        int top, bottom;            ///< The rows that it crosses.
+        int sense;
+    };
+
+    void noteCrossings();
+
+    std::array<Edge, 128> edges_{};
+    std::size_t waiting_ = 0;
     Area area_;
     int left_ = 0;  ///< The column of the stencil's first bit, which lies just before the area.
     int first_ = 0; ///< Crossings are kept between these two bits.

@@ -75,14 +75,14 @@ private:
     }
 
     void extend(std::size_t side, Point to) {
-        const Point from = std::exchange(reached_[side], to);
-        side == 0 ? converter_.addEdge(from, to) : converter_.addEdge(to, from);
+        converter_.addEdge(std::exchange(reached_[side], to), to, 1 - 2 * static_cast<int>(side));
     }
 
     void join(Point corner, const Heading& in, const Heading& out) {
         const std::size_t outer = crossProduct(in.along, out.along) > 0 ? 1 : 0;
-        const Point before = outer == 0 ? in.aside : in.aside * -1;
-        const Point after = outer == 0 ? out.aside : out.aside * -1;
+        const double outwards = 1 - 2 * static_cast<int>(outer);
+        const Point before = in.aside * outwards;
+        const Point after = out.aside * outwards;
         if (const std::optional<Point> tip = mitre(before, in.along, after, out.along)) {
             extend(outer, onGrid(corner + *tip));
         } else {
@@ -90,8 +90,9 @@ private:
             extend(outer, corner + after);
         }
         // The inner side goes by way of the corner, which keeps segments shorter than the width from leaving holes.
-        for (const Point point : {corner - before, corner, corner - after})
-            extend(1 - outer, point);
+        extend(1 - outer, corner - before);
+        extend(1 - outer, corner);
+        extend(1 - outer, corner - after);
     }
 
     /// Where the outer sides meet, seen from the corner, if the join has a mitre.

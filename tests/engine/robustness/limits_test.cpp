@@ -166,10 +166,10 @@ private Q_SLOTS:
         };
         const std::string colour = "\033*r3U\033*v1S";
         add("rules", colour + "\033*c9999a9999B" + repeated(8000, "\033*c0P"));
-        add("shades", "\033*c9999a9999b30G" + repeated(8000, "\033*c2P"));
+        add("shades", colour + "\033*c9999a9999b30G" + repeated(8000, "\033*c2P"));
         add("raster", colour + repeated(8000, "\033*p0x0Y\033*r9999s9999t0A\033*b1W\1\033*rC"));
         add("letters", "\033(s1p700v4101T\033*p0x2800Y" + repeated(8000, "W\r"));
-        add("clip masks", "\033*c1a3000B" + repeated(50000, "\033*l0p1p3P\033*c0P") + "\033*l0P");
+        add("clip masks", "\033*c2400a3000B" + repeated(50000, "\033*l0p1p3P\033*c0P") + "\033*l0P");
         add("hatching", "\033%0BPW0.4;FT4,17,33;" + repeated(300, "RA8000,10000;"));
         add("crossing edges", "\033%0BPM0;PD" + repeated(200'000, "0,9999,9999,0,") + "0,0;PM2;FP;");
     }
@@ -191,6 +191,7 @@ private Q_SLOTS:
                                              repeated(5, "\033*b30V" + solidRow) + "\033*b30W" + solidRow + "\033*b3M" +
                                              repeated(22000, "\033*b0W"));
         add("lines across the sheet", "\033%0B" + repeated(20000, "SP2;PU0,0;PD8000,9999;"));
+        add("small clip masks", "\033*c30a30B" + repeated(50000, "\033*l0p1p3P\033*c0P"));
         add("a hundred layers of colour shades", "\033*r3U\033*v1S\033*c9999a9999b30G" + repeated(100, "\033*c2P"));
     }
 

@@ -11,7 +11,10 @@ void store(Plot& plot, Vertex vertex) {
     Shared<std::vector<Vertex>>& vertices = plot.plotter.polygon.vertices;
     if (vertices->size() == limits::pathPoints)
         return;
-    vertices.edit().push_back(vertex);
+    constexpr std::size_t usualVertices = 32;
+    std::vector<Vertex>& list = vertices.edit();
+    list.reserve(usualVertices);
+    list.push_back(vertex);
     if (vertices->size() == limits::pathPoints)
         plot.machine.report(ProblemId::LimitExceeded, "The polygon is cut off at the limit of {} points.",
                             limits::pathPoints);
@@ -50,8 +53,10 @@ void recordOutline(Plot& plot, const Points& outline) {
 Figure areaOf(const PolygonBuffer& polygon) {
     Figure area;
     for (const Vertex& vertex : *polygon.vertices) {
-        if (vertex.kind == Vertex::Kind::Start)
+        if (vertex.kind == Vertex::Kind::Start) {
             area.push_back({{}, true});
+            area.front().points.reserve(polygon.vertices->size());
+        }
         area.back().points.push_back(vertex.at);
     }
     return area;

@@ -138,19 +138,35 @@ double printerResolution(const State& state) {
     return std::clamp(state.pjl->number("RESOLUTION").value_or(fine ? 600 : 300), 300.0, 1200.0);
 }
 
+/// Rows of bits, with ink for each pen but 0. A driver may send such a cell for each polygon that it draws.
+Buffer inkOfPens(std::span<const HpglNumber> pens, std::size_t width) {
+    Buffer rows(bytesForBits(width) * (pens.size() / width + 1));
+    std::uint8_t* byte = rows.data();
+    for (std::size_t first = 0; first < pens.size(); first += width) {
+        const std::size_t end = std::min(first + width, pens.size());
+        for (std::size_t start = first; start < end; start += 8) {
+            unsigned bits = 0;
+            for (std::size_t at = start; at < std::min(start + 8, end); ++at)
+                bits |= (pens[at].value >= 0.5 ? 0x80U : 0U) >> (at - start);
+            *byte++ = static_cast<std::uint8_t>(bits);
+        }
+    }
+    return rows;
+}
+
 PatternPtr rasterFillOf(const Plot& plot) {
     Pattern pattern{.width = plot.whole(1), .height = plot.whole(2), .bitsPerPixel = 8};
     pattern.xResolution = pattern.yResolution = printerResolution(plot.machine.state);
     const std::size_t given = std::min<std::size_t>(plot.count() - 3, pattern.width * pattern.height);
-    for (std::size_t index = 0; index < given; ++index)
-        pattern.pixels.push_back(static_cast<std::uint8_t>(std::clamp(plot.whole(index + 3), 0, 255)));
-    pattern.coloured = plot.machine.state.colour.palette->entries.size() > 2 && std::ranges::max(pattern.pixels) > 1;
-    if (!pattern.coloured) {
+    const auto pens = std::span(plot.instruction.numbers).subspan(3, given);
+    pattern.coloured = plot.machine.state.colour.palette->entries.size() > 2 &&
+                       std::ranges::any_of(pens, [](const HpglNumber& pen) { return pen.value >= 1.5; });
+    if (pattern.coloured) {
+        for (const HpglNumber& pen : pens)
+            pattern.pixels.push_back(static_cast<std::uint8_t>(std::clamp(roundToInt(pen.value), 0, 255)));
+    } else {
         pattern.bitsPerPixel = 1;
-        const Buffer pens = std::exchange(pattern.pixels, Buffer(pattern.stride() * (given / pattern.width + 1)));
-        for (std::size_t index = 0; index < given; ++index)
-            if (pens[index] != 0)
-                setBit(&pattern.pixels[index / pattern.width * pattern.stride()], index % pattern.width);
+        pattern.pixels = inkOfPens(pens, pattern.width);
     }
     return std::make_shared<const Pattern>(std::move(pattern));
 }

@@ -41,7 +41,30 @@ void spoil(HpglInstruction& instruction, Rejection fault) {
     instruction.skipped = true;
 }
 
+/// Reads on while the numbers are short, whole, and parted by one comma, as nearly all are in a drawing.
+std::size_t readPlainNumbers(Bytes bytes, std::size_t at, Offset offset, std::vector<HpglNumber>& numbers) {
+    constexpr std::size_t mostDigits = 9;
+    const std::size_t size = std::min(bytes.size(), limits::pathPoints);
+    numbers.reserve(size / 2);
+    while (at < size) {
+        std::size_t end = at;
+        unsigned value = 0;
+        for (; end < size && isDecimal(bytes[end]); ++end)
+            value = value * 10 + (bytes[end] - '0');
+        if (end == at || end - at > mostDigits || end == size || bytes[end] != ',')
+            break;
+        HpglNumber& number = numbers.emplace_back();
+        number.value = value;
+        number.offset = offset + at;
+        number.length = static_cast<std::uint32_t>(end - at);
+        at = end + 1;
+    }
+    return at;
+}
+
 void readNumbers(Bytes bytes, std::size_t at, Offset offset, HpglInstruction& instruction) {
+    if (isDecimal(readU8(bytes, at)))
+        at = readPlainNumbers(bytes, at, offset, instruction.numbers);
     while (at < bytes.size() && bytes[at] != ';' && !instruction.skipped && !instruction.pastLimit) {
         const std::size_t start = at;
         const std::uint8_t byte = bytes[at];
@@ -76,11 +99,13 @@ void checkCount(HpglInstruction& instruction, Offset offset, std::size_t length)
 }
 
 void checkValues(HpglInstruction& instruction) {
+    const HpglInfo& info = *instruction.info;
+    const bool hasChoices = std::ranges::any_of(info.parameters, &HpglParameter::onlyChoices);
     for (std::size_t index = 0; index < instruction.numbers.size() && !instruction.skipped; ++index) {
         const double value = instruction.numbers[index].value;
-        const HpglParameter* parameter = instruction.info->parameter(index);
-        if (parameter != nullptr &&
-            (std::abs(value) > largestHpglNumber || (parameter->onlyChoices && parameter->meaningOf(value).empty())))
+        const bool tooLarge = std::abs(value) > largestHpglNumber;
+        const HpglParameter* parameter = tooLarge || hasChoices ? info.parameter(index) : nullptr;
+        if (parameter != nullptr && (tooLarge || (parameter->onlyChoices && parameter->meaningOf(value).empty())))
             spoil(instruction, outOfRange(instruction, index));
     }
 }

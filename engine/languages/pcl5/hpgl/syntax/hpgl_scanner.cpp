@@ -16,7 +16,15 @@ std::size_t through(Bytes rest, std::size_t at, LabelSyntax syntax) {
     return std::min(at + (readU8(rest, at) == escapeByte ? 0 : syntax.characterBytes()), rest.size());
 }
 
+/// Whether all eight bytes lie from the comma to the nine, as signs and points do too.
+bool areNumerals(std::uint64_t bytes) {
+    constexpr std::uint64_t each = 0x0101010101010101;
+    return ((bytes | (bytes + each * (0x7F - '9')) | ~(bytes + each * (0x80 - ','))) & each * 0x80) == 0;
+}
+
 std::size_t parametersEnd(Bytes rest, std::size_t at, bool quoted) {
+    while (at + 8 <= rest.size() && areNumerals(loadWord(&rest[at])))
+        at += 8;
     while (at < rest.size() && rest[at] != escapeByte && rest[at] != ';' && !isMnemonicLetter(rest[at]))
         at = quoted && rest[at] == '"' ? through(rest, at + 1, {'"'}) : at + 1;
     return at;
