@@ -11,6 +11,7 @@
 #include "engine/platform/terminal.h"
 #include "engine/samples/samples.h"
 
+#include <climits>
 #include <set>
 #include <utility>
 
@@ -83,33 +84,41 @@ void reportArrival(const Arguments& arguments, const Arrival& arrival) {
     flushOutput();
 }
 
-} // namespace
-
-ExitCode render(const Arguments& arguments) {
-    ExportRequest request{.pattern = arguments.output,
-                          .dpi = arguments.dpi,
-                          .upright = !arguments.sheet,
-                          .hidden = parseHidden(arguments.hidden),
-                          .vector = arguments.vector};
-    const JobPtr job = openIndexed(arguments);
+void renderJob(const Arguments& arguments, ExportRequest request, const Job& job) {
+    const Progress progress = terminalProgress("Rendering");
+    // Pages are drawn as they are found, unless some must be picked from all. An index that fails tells why by itself.
+    const bool picks = arguments.pages || arguments.until;
+    if (!job.waitForPage(picks ? INT_MAX : 1) && !job.indexed())
+        return;
     if (arguments.pages)
-        request.pages = parsePageRanges(*arguments.pages, job->printedPages());
+        request.pages = parsePageRanges(*arguments.pages, job.printedPages());
     if (const Offset until = arguments.until ? offsetArgument(*arguments.until) : UINT64_MAX;
-        until < job->bytes().size()) {
-        const auto [page, step] = stepAtOffset(*job, until);
+        until < job.bytes().size()) {
+        const auto [page, step] = stepAtOffset(job, until);
         request.until = {page->number, {page->lastStepUnder(step)}};
     }
-    if (job->printedPages() == 0) {
+    if (job.printedPages() == 0) {
         tell("the job prints no page, so no file is written; `check` may say why");
         reportFiles(arguments, {});
-        return Done;
+        return;
     }
     std::set<ProblemId> told;
     request.report = [&told](const Problem& problem) {
         if (problem.severity() == Severity::Error && told.insert(problem.id).second)
             tell(fmt::format("{} at offset {}: {}", kindOf(problem.id).id, problem.offset, problem.message));
     };
-    reportFiles(arguments, exportPages(*job, request, terminalProgress("Rendering")));
+    reportFiles(arguments, exportPages(job, request, progress));
+}
+
+} // namespace
+
+ExitCode render(const Arguments& arguments) {
+    const ExportRequest request{.pattern = arguments.output,
+                                .dpi = arguments.dpi,
+                                .upright = !arguments.sheet,
+                                .hidden = parseHidden(arguments.hidden),
+                                .vector = arguments.vector};
+    whileIndexing(arguments, Accepts::OnlyDrawable, [&](const Job& job) { renderJob(arguments, request, job); });
     return Done;
 }
 

@@ -63,10 +63,11 @@ private:
     DeflatedPart part_;
 };
 
+constexpr std::uint8_t filterNone = 0;
+constexpr std::uint8_t filterUp = 2;
+
 /// Writes a row as the difference from the row above, or as it is if none is given.
 void filterRow(Bytes row, const std::uint8_t* above, std::uint8_t* __restrict line) {
-    constexpr std::uint8_t filterNone = 0;
-    constexpr std::uint8_t filterUp = 2;
     *line++ = above == nullptr ? filterNone : filterUp;
     if (above == nullptr)
         std::memcpy(line, row.data(), row.size());
@@ -77,7 +78,23 @@ void filterRow(Bytes row, const std::uint8_t* above, std::uint8_t* __restrict li
             line[at] = static_cast<std::uint8_t>(row[at] - above[at]);
 }
 
-DeflatedPart deflatedPart(const std::function<void(const BandSink&)>& drawBands) {
+/// The same for every third byte. That cannot be done many bytes at once, so stretches like those above are left out.
+void filterGreys(Bytes row, const std::uint8_t* above, std::uint8_t* __restrict line) {
+    constexpr std::size_t stretch = 3 * 64;
+    *line++ = above == nullptr ? filterNone : filterUp;
+    std::memset(line, 0, row.size() / 3);
+    if (above != nullptr && std::memcmp(row.data(), above, row.size()) == 0)
+        return;
+    for (std::size_t start = 0; start < row.size(); start += stretch) {
+        const std::size_t end = std::min(start + stretch, row.size());
+        if (above != nullptr && std::memcmp(&row[start], above + start, end - start) == 0)
+            continue;
+        for (std::size_t at = start, to = start / 3; at < end; at += 3, ++to)
+            line[to] = static_cast<std::uint8_t>(row[at] - (above == nullptr ? 0 : above[at]));
+    }
+}
+
+DeflatedPart deflatedPart(const std::function<void(const BandSink&)>& drawBands, bool asGreys) {
     constexpr std::size_t cachedBytes = 256 << 10;
     BandDeflater deflater;
     Buffer lastRow;
@@ -85,16 +102,18 @@ DeflatedPart deflatedPart(const std::function<void(const BandSink&)>& drawBands)
     drawBands([&](const Bitmap& band) {
         const std::size_t stride = band.stride();
         const int rowsAtOnce = std::max(static_cast<int>(cachedBytes / stride), pathStripRows);
+        const std::size_t lineBytes = (asGreys ? stride / 3 : stride) + 1;
         const bool mono = band.depth() == Depth::Mono;
         for (int top = 0; top < band.height(); top += rowsAtOnce) {
             const int rows = std::min(rowsAtOnce, band.height() - top);
-            filtered.resize(std::max(filtered.size(), (stride + 1) * rows));
+            filtered.resize(std::max(filtered.size(), lineBytes * rows));
             for (int y = top; y < top + rows; ++y) {
                 const std::uint8_t* above = y > 0 ? band.row(y - 1) : lastRow.empty() ? nullptr : lastRow.data();
                 // Bits compress better as they are.
-                filterRow({band.row(y), stride}, mono ? nullptr : above, &filtered[(stride + 1) * (y - top)]);
+                (asGreys ? filterGreys : filterRow)({band.row(y), stride}, mono ? nullptr : above,
+                                                    &filtered[lineBytes * (y - top)]);
             }
-            deflater.add(MutableBytes(filtered).first((stride + 1) * rows), mono ? 128 : 24);
+            deflater.add(MutableBytes(filtered).first(lineBytes * rows), mono ? 128 : 24);
         }
         lastRow.assign(band.row(band.height() - 1), band.row(band.height()));
     });
@@ -123,7 +142,7 @@ private:
 
 Buffer deflatedRows(const std::function<void(const BandSink&)>& drawBands) {
     ZlibStream stream;
-    stream.add(deflatedPart(drawBands));
+    stream.add(deflatedPart(drawBands, false));
     return stream.finish();
 }
 
@@ -131,17 +150,18 @@ Buffer deflatedRows(const Bitmap& picture) {
     return deflatedRows([&picture](const BandSink& take) { take(picture); });
 }
 
-Buffer deflatedRows(const PageImage& picture) {
+Buffer deflatedRows(const PageImage& picture, bool asGreys) {
     const std::vector<PageImage::Part> parts = picture.parts();
-    if (parts.size() == 1)
-        return deflatedRows([&](const BandSink& take) { picture.forEachBand(parts.front(), take); });
     const auto deflatePart = [&](std::size_t index) -> std::optional<DeflatedPart> {
         if (index >= parts.size())
             return std::nullopt;
-        return deflatedPart([&](const BandSink& take) { picture.forEachBand(parts[index], take); });
+        return deflatedPart([&](const BandSink& take) { picture.forEachBand(parts[index], take); }, asGreys);
     };
     ZlibStream stream;
-    produceInParallel(0, deflatePart, [&stream](const DeflatedPart& part) { stream.add(part); });
+    if (parts.size() == 1)
+        stream.add(*deflatePart(0));
+    else
+        produceInParallel(0, deflatePart, [&stream](const DeflatedPart& part) { stream.add(part); });
     return stream.finish();
 }
 

@@ -5,7 +5,8 @@
 namespace pcl {
 
 /// The picture's rows, each after its PNG filter byte, as a zlib stream. PNG and PDF both hold this as it is.
-Buffer deflatedRows(const PageImage& picture);
+/// With `asGreys`, an RGB picture whose pixels are all grey takes one byte for each.
+Buffer deflatedRows(const PageImage& picture, bool asGreys = false);
 Buffer deflatedRows(const Bitmap& picture);
 
 /// The same for a picture that `drawBands` makes, and gives to `take` from the top down.

@@ -6,6 +6,7 @@
 #include <libdeflate.h>
 
 #include <cstring>
+#include <utility>
 
 namespace pcl {
 namespace {
@@ -24,6 +25,34 @@ Buffer twoNumbersAnd(int first, int second, std::initializer_list<std::uint8_t> 
     appendU32(bytes, second);
     bytes.insert(bytes.end(), rest);
     return bytes;
+}
+
+bool isGrey(Rgb colour) {
+    return colour.red == colour.green && colour.red == colour.blue;
+}
+
+/// Whether the page has no colours but greys, as those from the drivers of monochrome lasers have. It may miss some.
+bool hasOnlyGreys(const Page& page) {
+    const Palette* checked = nullptr;
+    const auto hasGreyPalette = [&checked](const Paint& paint) {
+        const Palette& palette = *paint.palette;
+        return std::exchange(checked, &palette) == &palette ||
+               (!palette.correction.tables && std::ranges::all_of(palette.entries, isGrey));
+    };
+    return std::ranges::all_of(page.marks, [&](const Mark& mark) {
+        const Paint& paint = mark.paint;
+        const bool colouredPattern = paint.pattern && paint.pattern->coloured;
+        if (!isGrey(paint.foreground) ||
+            (colouredPattern && (paint.pattern->bitsPerPixel > 8 || !hasGreyPalette(paint))))
+            return false;
+        const auto* raster = std::get_if<RasterShape>(&mark.shape);
+        if (raster == nullptr)
+            return true;
+        const RasterFormat& format = *page.blocks[raster->block].format;
+        const bool indexed = format.components.size() == 1 && format.components.front().colorant == Colorant::Index &&
+                             paint.palette->configuration.encoding != ImageConfiguration::Encoding::DirectByPlane;
+        return isMonochrome(format, *paint.palette) || (indexed && hasGreyPalette(paint));
+    });
 }
 
 void writeMonoAsRgb(const Bitmap& band, OutputFile& file) {
@@ -46,17 +75,20 @@ void writePng(const PageImage& picture, OutputFile& file) {
     constexpr std::size_t longestChunk = std::size_t{1} << 30;
     constexpr std::uint8_t withPalette = 3;
     constexpr std::uint8_t trueColour = 2;
+    constexpr std::uint8_t greyscale = 0;
     constexpr std::uint8_t perMetre = 1;
     const bool mono = picture.depth == Depth::Mono;
+    const bool grey = picture.page.coloured && hasOnlyGreys(picture.page);
+    const std::uint8_t colourType = mono ? withPalette : grey ? greyscale : trueColour;
     const int density = roundToInt(picture.options.dpi * 1000 * millimetre / inch);
     Buffer png{0x89, 'P', 'N', 'G', '\r', '\n', 0x1A, '\n'};
     appendChunk(png, "IHDR",
                 twoNumbersAnd(picture.width(), picture.height(),
-                              {static_cast<std::uint8_t>(mono ? 1 : 8), mono ? withPalette : trueColour, 0, 0, 0}));
+                              {static_cast<std::uint8_t>(mono ? 1 : 8), colourType, 0, 0, 0}));
     if (mono)
         appendChunk(png, "PLTE", Buffer{255, 255, 255, 0, 0, 0});
     appendChunk(png, "pHYs", twoNumbersAnd(density, density, {perMetre}));
-    const Buffer rows = deflatedRows(picture);
+    const Buffer rows = deflatedRows(picture, grey);
     for (std::size_t at = 0; at < rows.size(); at += longestChunk)
         appendChunk(png, "IDAT", slice(rows, at, longestChunk));
     appendChunk(png, "IEND", {});

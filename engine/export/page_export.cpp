@@ -10,7 +10,7 @@
 #include "engine/export/tiff_file.h"
 
 #include <charconv>
-#include <numeric>
+#include <climits>
 
 namespace pcl {
 namespace {
@@ -63,57 +63,66 @@ class Exporter {
 public:
     Exporter(const Job& job, const ExportRequest& request, const Progress& progress)
         : job_(job), request_(request), progress_(progress), format_(fileFormatOf(request.pattern)),
-          pages_(request.pages) {
+          oneFile_(format_ >= FileFormat::Tiff && !numbered(request.pattern, 1)) {
         if (request.vector && format_ != FileFormat::Pdf)
             throw Failure(displayable(request.pattern) + " must end in .pdf, since only a PDF can hold vector output");
-        if (pages_.empty()) {
-            pages_.resize(job.pageCount());
-            std::iota(pages_.begin(), pages_.end(), 1);
-        }
-        if (request.until)
-            std::erase_if(pages_, [&](int page) { return page > request.until->first; });
-        if (pages_.empty())
+        if (!pageAt(0))
             throw Failure("none of the chosen pages comes before the place to stop");
-        const bool oneFile = format_ >= FileFormat::Tiff && !numbered(request.pattern, 1);
-        for (const int page : std::span(pages_).first(oneFile ? 1 : pages_.size())) {
-            files_.push_back(oneFile ? fs::path(request.pattern) : pathOf(page));
-            requireOtherThanJob(files_.back(), *job.source());
-        }
+        for (std::size_t index = 0; index < (oneFile_ ? 1 : known()); ++index)
+            requireOtherThanJob(pathOf(*pageAt(index)), *job.source());
     }
 
     std::vector<fs::path> run() {
-        const CancelScope scope(progress_, done_, pages_.size());
+        const CancelScope scope([this] { return progress_ && !progress_(done_, known()); });
         CancelScope::check();
-        if (files_.size() == pages_.size()) {
-            forEachPage([this](const PagePtr& page, std::size_t index) { return writeAlone(*page, files_[index]); },
-                        [](bool /*written*/) {});
+        if (!oneFile_) {
+            forEachPage([this](const PagePtr& page) { return writeAlone(*page); }, [](bool /*written*/) {});
         } else if (request_.vector) {
-            VectorPdf file(files_.front());
-            forEachPage([](const PagePtr& page, std::size_t) { return page; },
+            VectorPdf file(request_.pattern);
+            forEachPage([](const PagePtr& page) { return page; },
                         [&](const PagePtr& page) { file.add(*page, optionsFor(*page)); });
             file.commit();
         } else if (format_ == FileFormat::Pdf) {
-            PdfFile file(files_.front());
-            forEachPage([this](const PagePtr& page, std::size_t) { return makePdfPage(pictureOf(*page)); },
+            PdfFile file(request_.pattern);
+            forEachPage([this](const PagePtr& page) { return makePdfPage(pictureOf(*page)); },
                         [&](const PdfPage& page) { page.addTo(file); });
             file.commit();
         } else {
-            TiffFile file(files_.front());
-            forEachPage([](const PagePtr& page, std::size_t) { return page; },
+            TiffFile file(request_.pattern);
+            forEachPage([](const PagePtr& page) { return page; },
                         [&](const PagePtr& page) { file.add(pictureOf(*page)); });
             file.commit();
         }
         if (!refusal_.empty())
             throw Failure(refusal_);
-        return files_;
+        std::vector<fs::path> files;
+        for (std::size_t index = 0; index < (oneFile_ ? 1 : known()); ++index)
+            files.push_back(pathOf(*pageAt(index)));
+        return files;
     }
 
 private:
+    /// The number of the nth page to be written, once the job's index has got there.
+    std::optional<int> pageAt(std::size_t index) const {
+        const bool all = request_.pages.empty();
+        if (all ? !job_.waitForPage(static_cast<int>(index) + 1) : index >= request_.pages.size())
+            return std::nullopt;
+        const int number = all ? static_cast<int>(index) + 1 : request_.pages[index];
+        return request_.until && number > request_.until->first ? std::nullopt : std::optional(number);
+    }
+
+    /// How many pages are to be written, of those that have been found.
+    std::size_t known() const {
+        const int last = request_.until ? request_.until->first : INT_MAX;
+        return request_.pages.empty() ? std::min(job_.pageCount(), last)
+                                      : std::ranges::upper_bound(request_.pages, last) - request_.pages.begin();
+    }
+
     fs::path pathOf(int page) const {
         if (request_.pattern == "-" && pages_.size() > 1)
             throw Failure("standard output takes one page, as PNG; choose it with --pages");
         fs::path path = numbered(request_.pattern, page).value_or(request_.pattern);
-        if (pages_.size() > 1 && !numbered(request_.pattern, page))
+        if (!oneFile_ && pageAt(1) && !numbered(request_.pattern, page))
             path.replace_filename(fmt::format("{}-{}{}", path.stem().string(), page, path.extension().string()));
         return path;
     }
@@ -133,29 +142,30 @@ private:
 
     /// Pages are drawn side by side. Where there are few, or one is heavy, cores would wait, so they share the page.
     PageImage pictureOf(const Page& page) const {
-        constexpr std::size_t fewPages = 4;
+        constexpr std::size_t fewPages = 3;
         constexpr std::size_t manyMarks = 5000;
         constexpr std::size_t manyPoints = 200'000;
         return {.page = page,
                 .options = optionsFor(page),
-                .shared = pages_.size() < fewPages || page.marks.size() > manyMarks || page.plotPoints > manyPoints};
+                .shared = !pageAt(fewPages) || page.marks.size() > manyMarks || page.plotPoints > manyPoints};
     }
 
     /// A page that is past the limit of pixels is left out and reported at the end, so that the others are written.
     template <typename Prepare, typename Finish>
     void forEachPage(Prepare prepare, Finish finish) {
         struct Outcome {
-            std::optional<decltype(prepare(PagePtr(), 0))> prepared;
+            std::optional<decltype(prepare(PagePtr()))> prepared;
             std::string refusal;
             std::vector<Problem> problems;
         };
         const auto produce = [&](std::size_t index) -> std::optional<Outcome> {
-            if (index >= pages_.size())
+            const std::optional<int> number = pageAt(index);
+            if (!number)
                 return std::nullopt;
-            const PagePtr page = request_.report ? inspectPage(job_, pages_[index]) : job_.decodePage(pages_[index]);
+            const PagePtr page = request_.report ? inspectPage(job_, *number) : job_.decodePage(*number);
             if (const auto refusal = pixelLimitRefusal(*page, optionsFor(*page).dpi))
                 return Outcome{std::nullopt, *refusal};
-            return Outcome{prepare(page, index), "", page->problems};
+            return Outcome{prepare(page), "", page->problems};
         };
 
         std::size_t refused = 0;
@@ -166,13 +176,18 @@ private:
                 refusal_ = outcome.refusal;
             if (request_.report)
                 std::ranges::for_each(outcome.problems, request_.report);
-            reportProgress(progress_, ++done_, pages_.size());
+            reportProgress(progress_, ++done_, known());
         });
-        if (refused == pages_.size())
+        CancelScope::check();
+        if (request_.pages.empty() && !request_.until && !job_.indexed())
+            throw Failure("the job was not read to its end");
+        if (refused == done_)
             throw Failure(refusal_);
     }
 
-    bool writeAlone(const Page& page, const fs::path& path) const {
+    bool writeAlone(const Page& page) const {
+        const fs::path path = pathOf(page.number);
+        requireOtherThanJob(path, *job_.source());
         PageImage picture = pictureOf(page);
         if (request_.vector) {
             VectorPdf file(path);
@@ -199,8 +214,7 @@ private:
     const ExportRequest& request_;
     const Progress& progress_;
     FileFormat format_;
-    std::vector<int> pages_;
-    std::vector<fs::path> files_;
+    bool oneFile_;
     std::string refusal_;
     std::uint64_t done_ = 0;
 };

@@ -10,7 +10,7 @@ struct ExportRequest {
     /// number; without it, TIFF and PDF hold all pages, and the others get "-N" before the extension if there are
     /// several.
     std::string pattern;
-    std::vector<int> pages; ///< Empty for all.
+    std::vector<int> pages; ///< In rising order. Empty for all.
     std::optional<int> dpi; ///< By default, each page's own.
     bool upright = true;
     /// The page to stop in, and when. Later pages are not written.
@@ -21,8 +21,9 @@ struct ExportRequest {
     std::function<void(const Problem&)> report;
 };
 
-/// Writes pages of a job that is indexed to the end, and returns the files. `progress` is told of pages, on the
-/// calling thread. Throws Failure or Cancelled, and then leaves no half-written file. It never overwrites the job.
+/// Writes pages of a job, which another thread may still be indexing, and returns the files. `progress` is told of
+/// pages, on the calling thread. Throws Failure or Cancelled, and then leaves no half-written file. It never overwrites
+/// the job.
 std::vector<std::filesystem::path> exportPages(const Job& job, const ExportRequest& request,
                                                const Progress& progress = {});
 

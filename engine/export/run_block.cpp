@@ -43,13 +43,20 @@ struct LengthCode {
 };
 
 /// RFC 1951, 3.2.5.
-LengthCode lengthCode(unsigned length) {
+constexpr LengthCode lengthCode(unsigned length) {
     const auto above = static_cast<unsigned>(length - shortestRun);
     if (length == longestRun || above < 8)
         return {length == longestRun ? 285 : 257 + above, 0, 0};
     const auto extraBits = static_cast<unsigned>(std::bit_width(above)) - 3;
     return {257 + 4 * extraBits + (above >> extraBits), extraBits, above & ((1U << extraBits) - 1)};
 }
+
+constexpr auto lengthCodes = [] {
+    std::array<LengthCode, longestRun + 1> codes{};
+    for (unsigned length = shortestRun; length <= longestRun; ++length)
+        codes[length] = lengthCode(length);
+    return codes;
+}();
 
 /// Huffman's code lengths. While one is too long, the counts are flattened and it tries again.
 PerSymbol codeLengths(PerSymbol counts) {
@@ -186,7 +193,8 @@ void RunBlock::flush(Buffer& output) {
     PerSymbol counts{};
     counts[endOfBlock] = 1;
     for (const Symbol symbol : symbols_)
-        counts[symbol.value < endOfBlock ? symbol.value : lengthCode(symbol.value - endOfBlock).symbol] += symbol.times;
+        counts[symbol.value < endOfBlock ? symbol.value : lengthCodes[symbol.value - endOfBlock].symbol] +=
+            symbol.times;
     const PerSymbol lengths = codeLengths(counts);
     const PerSymbol codes = canonicalCodes(lengths);
 
@@ -197,7 +205,7 @@ void RunBlock::flush(Buffer& output) {
             bits.put(codes[symbol.value], lengths[symbol.value]);
             continue;
         }
-        const LengthCode run = lengthCode(symbol.value - endOfBlock);
+        const LengthCode run = lengthCodes[symbol.value - endOfBlock];
         const unsigned extraAndDistance = run.extra | (symbol.ofPixels ? 1U : 0U) << run.extraBits;
         bits.repeat(codes[run.symbol] | extraAndDistance << lengths[run.symbol],
                     lengths[run.symbol] + run.extraBits + 1, symbol.times);

@@ -229,13 +229,15 @@ Point RasterPainter::ownPixel() const {
     return finest;
 }
 
-Frame RasterPainter::ownFrame() const {
-    return {frame_.origin * (1 / options_.scale()), frame_.turns};
+Affine RasterPainter::ownPlacement() const {
+    const Point corner = block_.stretched ? block_.frame.origin : frame_.origin * (1 / options_.scale());
+    const Affine turn{corner, turned({1, 0}, frame_.turns), turned({0, 1}, frame_.turns)};
+    return block_.slant.value_or(turn).after(Affine::scaling(ownPixel()));
 }
 
 Area RasterPainter::ownArea(bool withWhiteFill) const {
     const Point pixel = ownPixel();
-    Box local = block_.frame.fromSheet(mark_.bounds);
+    Box local = block_.slant ? Box{0, 0, block_.fillWidth, HUGE_VAL} : block_.frame.fromSheet(mark_.bounds);
     if (!withWhiteFill && fillIsWhite(format_, palette_) && palette_.correction.clearColour() == white)
         local.right = std::min(local.right, block_.dataWidth);
     local.bottom = std::min(local.bottom, strips_ * block_.pixel.y);

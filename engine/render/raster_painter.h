@@ -29,10 +29,8 @@ public:
 
     // The same in its own pixels, which are those of its finest component and count along its rows.
 
-    /// Their size on the sheet.
-    Point ownPixel() const;
-    /// Where they start on the sheet.
-    Frame ownFrame() const;
+    /// Takes them to the sheet.
+    Affine ownPlacement() const;
     /// Without `withWhiteFill`, it ends where the rows have only white left.
     Area ownArea(bool withWhiteFill) const;
     void paintOwn(Area part, Bitmap& tile) const;
@@ -44,6 +42,7 @@ private:
     void paintLocal(Area local, Point scale, Bitmap& tile) const;
     void paintEnhanced(Area local, Bitmap& tile) const;
     void paintSlanted(Area part, Bitmap& tile) const;
+    Point ownPixel() const;
     Area toLocal(Area part) const;
     /// The pixels that a stretched image has so far, from its corner.
     Area stretchedExtent() const;

@@ -42,6 +42,24 @@ private:
     int kilobytes_ = 0;
 };
 
+/// The longest time for which the window has not answered, since this was made.
+class PauseGauge {
+public:
+    explicit PauseGauge(const std::function<void()>& atEachTick = [] {}) {
+        QObject::connect(&heartbeat_, &QTimer::timeout, &heartbeat_, [this, atEachTick] {
+            longest_ = std::max(longest_, millisecondsSince(std::exchange(lastTick_, Clock::now())));
+            atEachTick();
+        });
+        heartbeat_.start(10);
+    }
+    double longest() const { return longest_; }
+
+private:
+    QTimer heartbeat_;
+    Clock::time_point lastTick_ = Clock::now();
+    double longest_ = 0;
+};
+
 /// Until the window has nothing left to compute or to paint.
 double timeOf(MainWindow& window, const std::function<void()>& action) {
     const auto start = Clock::now();
@@ -53,27 +71,35 @@ double timeOf(MainWindow& window, const std::function<void()>& action) {
 void measureOpening(MainWindow& window, const QString& path, MemoryGauge& memory) {
     QObject context;
     std::optional<double> firstPage;
-    double longestPause = 0;
-    auto lastTick = Clock::now();
-    const auto start = lastTick;
+    const auto start = Clock::now();
     QObject::connect(&window.workspace().page(), &Canvas::drawn, &context, [&] {
         if (!firstPage) {
             window.repaint();
             firstPage = millisecondsSince(start);
         }
     });
-    QTimer heartbeat;
-    QObject::connect(&heartbeat, &QTimer::timeout, &context, [&] {
-        longestPause = std::max(longestPause, millisecondsSince(std::exchange(lastTick, Clock::now())));
-        memory.sample();
-    });
-    heartbeat.start(10);
+    PauseGauge pauses([&memory] { memory.sample(); });
     const double all = timeOf(window, [&] { window.files().open(path); });
     if (!firstPage)
         throw Failure("there is no page to show");
     fmt::print("  first page on screen    {:8.0f} ms\n  all {:6} pages checked {:7.0f} ms\n  longest pause meanwhile "
                "{:8.0f} ms\n",
-               *firstPage, window.bench().document.pageCount(), all, longestPause);
+               *firstPage, window.bench().document.pageCount(), all, pauses.longest());
+}
+
+/// Zooms in and out about places of the page, which also pans it.
+void measureZooming(MainWindow& window) {
+    constexpr int stepsIn = 6;
+    Canvas& canvas = window.workspace().page();
+    PauseGauge pauses;
+    double slowest = 0;
+    for (int step = 0; step < 2 * stepsIn; ++step) {
+        const QPointF anchor(canvas.width() * (step % 3 + 1) / 4.0, canvas.height() * (step % 2 + 1) / 3.0);
+        slowest = std::max(slowest, timeOf(window, [&] { canvas.stepZoom(step < stepsIn, anchor); }));
+    }
+    timeOf(window, [&] { canvas.fitPage(); });
+    fmt::print("  zoom, slowest           {:8.0f} ms\n  longest pause meanwhile {:8.0f} ms\n", slowest,
+               pauses.longest());
 }
 
 void measureMoving(MainWindow& window, MemoryGauge& memory) {
@@ -121,6 +147,7 @@ int main(int argc, char** argv) {
             window.show();
             window.waitUntilIdle();
             measureOpening(window, path, memory);
+            measureZooming(window);
             measureMoving(window, memory);
             fmt::print("  private memory, peak    {:8} MB\n", memory.megabytes());
         }

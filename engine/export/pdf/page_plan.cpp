@@ -51,8 +51,8 @@ bool PagePlan::needsPicture(std::size_t index) {
         // A raster that is shrunk very far may have any number of pixels.
         constexpr double finest = 1.0 / 8;
         const RasterPainter painter(page_, mark, options_);
-        const Point pixel = painter.ownPixel() * options_.scale();
-        if (std::min(pixel.x, pixel.y) < finest || paint.pattern)
+        const Affine placement = painter.ownPlacement();
+        if (std::min(lengthOf(placement.xAxis), lengthOf(placement.yAxis)) * options_.scale() < finest || paint.pattern)
             return true;
         mixes = painter.depth() == Depth::Mono ? mixes || mayMix(paint, stencilPaper) : mayMixColours(paint);
     } else if (paint.sourceOpaque && std::holds_alternative<TextShape>(mark.shape)) {

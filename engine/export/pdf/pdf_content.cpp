@@ -15,9 +15,9 @@ std::string pdfNumber(double value, int decimals) {
     return text == "-0" ? "0 " : text + ' ';
 }
 
-std::string pdfMatrix(Point origin, Point xAxis, Point yAxis, int decimals) {
+std::string pdfMatrix(const Affine& map, int decimals) {
     std::string text;
-    for (const Point point : {xAxis, yAxis, origin})
+    for (const Point point : {map.xAxis, map.yAxis, map.origin})
         text += pdfNumber(point.x, decimals) + pdfNumber(point.y, decimals);
     return text;
 }
@@ -67,10 +67,10 @@ std::string PdfContent::nameOf(Resource kind, PdfFile::Object object) {
     return fmt::format("/R{} ", object);
 }
 
-void PdfContent::addImage(PdfFile::Object image, const Frame& frame, const Box& box) {
-    add(fmt::format("q {}cm {}Do Q\n",
-                    pdfMatrix(frame.toSheet(Point{box.left, box.bottom}), turned({box.width(), 0}, frame.turns),
-                              turned({0, -box.height()}, frame.turns), 3),
+void PdfContent::addImage(PdfFile::Object image, const Affine& placement, Area area) {
+    const Box box = area.as<double>();
+    const Affine fromUnitSquare{{box.left, box.bottom}, {box.width(), 0}, {0, -box.height()}};
+    add(fmt::format("q {}cm {}Do Q\n", pdfMatrix(placement.after(fromUnitSquare), 3),
                     nameOf(Resource::XObject, image)));
 }
 
@@ -81,7 +81,7 @@ void PdfContent::addGlyph(const PdfGlyph& glyph, Point origin, Point direction, 
     if (!goesOn) {
         endString();
         text_ += line_ ? "" : "BT ";
-        text_ += pdfMatrix(origin, direction * em.x, turned(direction, 1) * em.y, 2) + "Tm ";
+        text_ += pdfMatrix({origin, direction * em.x, turned(direction, 1) * em.y}, 2) + "Tm ";
         line_ = {origin, direction, em};
     }
     if (font_ != glyph.font) {

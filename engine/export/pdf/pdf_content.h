@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "engine/base/path.h"
+#include "engine/base/affine.h"
 #include "engine/export/pdf/pdf_file.h"
 
 #include <set>
@@ -12,8 +12,7 @@ namespace pcl {
 /// A number as PDF has them, with no exponent and no needless zeros, and a blank after it.
 std::string pdfNumber(double value, int decimals = 0);
 
-/// The six numbers of the matrix that gives the unit square this corner and these sides.
-std::string pdfMatrix(Point origin, Point xAxis, Point yAxis, int decimals);
+std::string pdfMatrix(const Affine& map, int decimals);
 
 /// The operators that trace a path.
 std::string pdfPath(const Path& path, int decimals = 0);
@@ -21,7 +20,7 @@ std::string pdfBox(const Box& box);
 
 /// A vector as it is seen by text that reads in that direction.
 inline Point alongBaseline(Point vector, Point direction) {
-    return {vector.x * direction.x + vector.y * direction.y, vector.y * direction.x - vector.x * direction.y};
+    return {dot(vector, direction), dot(vector, normalOf(direction))};
 }
 
 /// A glyph of one of the file's fonts.
@@ -46,8 +45,8 @@ public:
 
     /// The name under which the content can use an object, with a blank after it.
     std::string nameOf(Resource kind, PdfFile::Object object);
-    /// Draws an image on a box of a frame, with its first row at the top.
-    void addImage(PdfFile::Object image, const Frame& frame, const Box& box);
+    /// Draws an image whose pixels are those of `area`, and are taken to the content's space by `placement`.
+    void addImage(PdfFile::Object image, const Affine& placement, Area area);
     /// Shows a glyph with an em of that size, reading in that direction. Glyphs that share a baseline become one
     /// string.
     void addGlyph(const PdfGlyph& glyph, Point origin, Point direction, Point em);

@@ -49,14 +49,15 @@ struct PaintedCell {
 
     void put(PaintEffect effect, int firstX, int firstY, const Pattern& pattern) {
         hasHoles = hasHoles || !effect.paints();
-        if (!effect.paints())
-            return;
-        manyColours = manyColours || (colour && colour != effect.colour);
-        colour = effect.colour;
+        if (effect.paints()) {
+            manyColours = manyColours || (colour && colour != effect.colour);
+            colour = effect.colour;
+        }
         for (int y = firstY; y < colours.height(); y += pattern.height) {
             for (int x = firstX; x < colours.width(); x += pattern.width) {
-                colours.setPixel(x, y, effect.colour);
-                setBit(painted.row(y), x);
+                // Readers shrink an image apart from its mask, so white in the holes would pale the rest.
+                colours.setPixel(x, y, colour.value_or(white));
+                painted.setPixel(x, y, effect.paints() ? black : white);
             }
         }
     }
@@ -70,7 +71,7 @@ struct PaintedCell {
 
 } // namespace
 
-void PdfInks::startPage(const Placement& placement, double scale) {
+void PdfInks::startPage(const Affine& placement, double scale) {
     placement_ = placement;
     scale_ = scale;
     cellsOfPage_.clear();
@@ -101,11 +102,10 @@ PdfFile::Object PdfInks::patternFor(const Paint& paint, Texture::Texel source) {
                                                pattern.coloured, asText(pattern.pixels));
         cell->second = cells_.try_emplace(pixels, cells_.size()).first->second;
     }
-    const auto onPage = [this](Point vector) { return placement_.xAxis * vector.x + placement_.yAxis * vector.y; };
     const Frame frame = inPixels(paint.patternFrame, scale_);
-    const std::string matrix = pdfMatrix(placement_.origin + onPage(frame.origin * (1 / scale_)),
-                                         onPage(turned({inch / pattern.xResolution, 0}, frame.turns)),
-                                         onPage(turned({0, inch / pattern.yResolution}, frame.turns)), 7);
+    const Affine onSheet{frame.origin * (1 / scale_), turned({inch / pattern.xResolution, 0}, frame.turns),
+                         turned({0, inch / pattern.yResolution}, frame.turns)};
+    const std::string matrix = pdfMatrix(placement_.after(onSheet), 7);
     const auto [entry, isNew] = patterns_.try_emplace(
         fmt::format("{} {}{} {} {} {} {} {}", cell->second, matrix, paint.operation, paint.sourceOpaque,
                     paint.patternOpaque, paint.grey, source.ink, coloursOf(paint)));
@@ -129,7 +129,7 @@ PdfFile::Object PdfInks::addPattern(const Paint& paint, Texture::Texel source, c
                                deflatedRows(cell.colours));
     PdfContent content;
     content.add(colourOperator(*cell.colour, Use::Fill));
-    content.addImage(image, {}, toBox(cell.colours.area()));
+    content.addImage(image, {}, cell.colours.area());
     return file_.addStream(fmt::format("/Type /Pattern /PatternType 1 /PaintType 1 /TilingType 2 /BBox [0 0 {0} {1}] "
                                        "/XStep {0} /YStep {1} /Matrix [{2}] /Resources << {3}>>",
                                        width, height, matrix, content.resources()),

@@ -12,14 +12,9 @@ class PdfInks {
 public:
     explicit PdfInks(PdfFile& file) : file_(file) {}
 
-    /// Where the sheet's origin and unit vectors lie in a page's own units, since that is where patterns are placed.
-    struct Placement {
-        Point origin;
-        Point xAxis;
-        Point yAxis;
-    };
-    /// `scale` is pixels of the page to the unit of the sheet.
-    void startPage(const Placement& placement, double scale);
+    /// `placement` takes the sheet to the page's own units, in which patterns are placed. `scale` is pixels of the page
+    /// to the unit of the sheet.
+    void startPage(const Affine& placement, double scale);
 
     enum class Use : std::uint8_t { Fill, Stroke };
     /// Makes the content paint as `paint` does such a source. False when that would change nothing.
@@ -30,7 +25,7 @@ private:
     PdfFile::Object addPattern(const Paint& paint, Texture::Texel source, const std::string& matrix);
 
     PdfFile& file_;
-    Placement placement_;
+    Affine placement_;
     double scale_ = 1;
     /// A driver sends the same cell again for each polygon, so patterns are numbered by their pixels.
     std::map<std::string, std::size_t> cells_;

@@ -18,8 +18,7 @@ Area paintedArea(const RasterPainter& painter, const Paint& paint) {
 RasterStack::RasterStack(const Page& page, const Mark& first, const RenderOptions& options)
     : page_(page), options_(options), bounds_(first.bounds) {
     const RasterPainter painter(page, first, options);
-    frame_ = painter.ownFrame();
-    pixel_ = painter.ownPixel();
+    placement_ = painter.ownPlacement();
     depth_ = painter.depth();
     area_ = paintedArea(painter, first.paint);
     strips_.push_back({&first, area_, area_});
@@ -34,23 +33,20 @@ bool RasterStack::add(const Mark& mark) {
     if (!std::holds_alternative<RasterShape>(mark.shape) || manner(mark) != manner(*strips_.front().mark))
         return false;
     const RasterPainter painter(page_, mark, options_);
-    const Point corner = frame_.fromSheet(painter.ownFrame().origin);
-    const Point offset{corner.x / pixel_.x, corner.y / pixel_.y};
+    const Affine placement = painter.ownPlacement();
+    const Point offset = placement_.source(placement.origin);
     const Point whole{std::round(offset.x), std::round(offset.y)};
     const Area own = paintedArea(painter, mark.paint);
-const Area placed = own.moved(roundToInt(whole.x), roundToInt(whole.y));
-    if (painter.depth() != depth_ || painter.ownFrame().turns != frame_.turns ||
-        lengthOf(painter.ownPixel() - pixel_) > 1e-9 || lengthOf(offset - whole) > 0.01 || placed.empty() ||
-        area_.empty() || placed.top < area_.bottom || placed.top > area_.bottom + widestGap)
+    const Area placed = own.moved(roundToInt(whole.x), roundToInt(whole.y));
+    const double askew = lengthOf(placement.xAxis - placement_.xAxis) + lengthOf(placement.yAxis - placement_.yAxis);
+    const bool onGrid = askew < 1e-9 && lengthOf(offset - whole) < 0.01;
+    if (painter.depth() != depth_ || !onGrid || placed.empty() || area_.empty() || placed.top < area_.bottom ||
+        placed.top > area_.bottom + widestGap)
         return false;
     strips_.push_back({&mark, own, placed});
     area_ = area_.united(placed);
     bounds_ = bounds_.united(mark.bounds);
     return true;
-}
-
-Box RasterStack::box() const {
-    return {area_.left * pixel_.x, area_.top * pixel_.y, area_.right * pixel_.x, area_.bottom * pixel_.y};
 }
 
 void RasterStack::drawBands(Depth depth, const Draw& draw, const BandSink& take) const {
@@ -99,9 +95,9 @@ void RasterStack::write(bool untouched, PdfFile& file, PdfInks& inks, PdfContent
         // Ink that covers the paper's colour leaves no light fringe, as two stencils side by side would.
         const bool paintsInk = effectOf(paint, stencilInk).paints();
         if (paintsPaper && inks.select(paint, stencilPaper, PdfInks::Use::Fill, content))
-            content.addImage(file.addImage(keys(PdfSamples::Stencil), stencil(paintsInk, true)), frame_, box());
+            content.addImage(file.addImage(keys(PdfSamples::Stencil), stencil(paintsInk, true)), placement_, area_);
         if (inks.select(paint, stencilInk, PdfInks::Use::Fill, content))
-            content.addImage(file.addImage(keys(PdfSamples::Stencil), stencil(true, false)), frame_, box());
+            content.addImage(file.addImage(keys(PdfSamples::Stencil), stencil(true, false)), placement_, area_);
         return;
     }
     int rows = 0;
@@ -113,7 +109,7 @@ void RasterStack::write(bool untouched, PdfFile& file, PdfInks& inks, PdfContent
     const Buffer colours = deflatedImage(Depth::Rgb, [](const Mark& mark, const Tile& tile, Bitmap& band, Area held) {
         Compositor(band, held, mark.paint, 1).apply(tile);
     });
-    content.addImage(file.addImage(keys(PdfSamples::Colours) + mask, colours), frame_, box());
+    content.addImage(file.addImage(keys(PdfSamples::Colours) + mask, colours), placement_, area_);
 }
 
 } // namespace pcl

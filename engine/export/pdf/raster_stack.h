@@ -18,7 +18,7 @@ public:
     /// What shows of it on the sheet.
     const Box& bounds() const { return bounds_; }
     /// The image, which may reach past that by part of a pixel.
-    Box imageBounds() const { return frame_.toSheet(box()); }
+    Box imageBounds() const { return placement_.around(area_.as<double>()); }
 
     /// `untouched` says that the page is still white in all of the image.
     void write(bool untouched, PdfFile& file, PdfInks& inks, PdfContent& content) const;
@@ -32,15 +32,13 @@ private:
     /// Draws a strip's pixels on a band of the image, which holds `held` of the stack.
     using Draw = std::function<void(const Mark& mark, const Tile& tile, Bitmap& band, Area held)>;
 
-    Box box() const;
     void drawBands(Depth depth, const Draw& draw, const BandSink& take) const;
     Buffer deflatedImage(Depth depth, const Draw& draw) const;
     Buffer stencil(bool ofInk, bool ofPaper) const;
 
     const Page& page_;
     const RenderOptions& options_;
-    Frame frame_;
-    Point pixel_;
+    Affine placement_; ///< Takes its pixels to the sheet.
     Depth depth_;
     std::vector<Strip> strips_;
     Area area_;

@@ -65,8 +65,8 @@ private:
         const PageImage image{.page = page_, .options = then, .area = picture.area, .shared = true};
         clipTo(none, std::nullopt);
         content_.addImage(
-            file_.addImage(imageKeys(image.width(), image.height(), samplesOf(image.depth)), deflatedRows(image)), {},
-            toBox(picture.area).scaled(1 / options_.scale()));
+            file_.addImage(imageKeys(image.width(), image.height(), samplesOf(image.depth)), deflatedRows(image)),
+            Affine::scaling(Point{1, 1} * (1 / options_.scale())), picture.area);
     }
 
     /// A clip can only be widened by restoring a state. The window's lies inside the mask's, as it changes more often.
@@ -186,11 +186,10 @@ private:
             content_.add(pdfPath(path, decimals) + "S\n");
             return;
         }
-        const Point x = stroke.xAxis;
-        const Point y = stroke.yAxis;
+        const Affine pen{{}, stroke.xAxis, stroke.yAxis};
         for (Point& point : path.points)
-            point = Point{point.x * y.y - point.y * y.x, point.y * x.x - point.x * x.y} * (1 / (x.x * y.y - x.y * y.x));
-        content_.add(fmt::format("q {}cm {}S Q\n", pdfMatrix({}, x, y, 9), pdfPath(path, decimals)));
+            point = pen.source(point);
+        content_.add(fmt::format("q {}cm {}S Q\n", pdfMatrix(pen, 9), pdfPath(path, decimals)));
     }
 
     const Page& page_;
@@ -218,13 +217,12 @@ void VectorPdf::add(const Page& page, const RenderOptions& options) {
         return Point{point.x, size.y - point.y};
     };
     const Point origin = inPoints({});
-    const Point xAxis = (inPoints({inch, 0}) - origin) * (1 / inch);
-    const Point yAxis = (inPoints({0, inch}) - origin) * (1 / inch);
-    const double units = 1 / userUnitOf(size);
-    inks_.startPage({origin * units, xAxis * units, yAxis * units}, options.scale());
+    const Affine placement{origin, (inPoints({inch, 0}) - origin) * (1 / inch),
+                           (inPoints({0, inch}) - origin) * (1 / inch)};
+    inks_.startPage(Affine::scaling(Point{1, 1} * (1 / userUnitOf(size))).after(placement), options.scale());
 
     PdfContent content;
-    content.add(pdfMatrix(origin, xAxis, yAxis, 4) + "cm\n");
+    content.add(pdfMatrix(placement, 4) + "cm\n");
     MarkWriter(page, options, file_, fonts_, inks_, content).write();
     fonts_.forgetFaces();
     file_.addPage(size, content.operators(), content.resources());

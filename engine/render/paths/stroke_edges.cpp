@@ -10,10 +10,6 @@ double crossProduct(Point a, Point b) {
     return a.x * b.y - a.y * b.x;
 }
 
-double dotProduct(Point a, Point b) {
-    return a.x * b.x + a.y * b.y;
-}
-
 /// To the nearest step of the grid. A sum as large as this one has no room for finer fractions.
 Point onGrid(Point point) {
     constexpr double large = 0x1.8p52 / gridSteps;
@@ -26,7 +22,7 @@ void forEachStretch(std::span<const Point> points, Visit visit) {
     Point from = points.front();
     Point to = from;
     for (const Point next : points.subspan(1)) {
-        if (crossProduct(to - from, next - to) != 0 || dotProduct(to - from, next - to) < 0) {
+        if (crossProduct(to - from, next - to) != 0 || dot(to - from, next - to) < 0) {
             visit(from, to, false);
             from = to;
         }
@@ -97,7 +93,7 @@ private:
 
     /// Where the outer sides meet, seen from the corner, if the join has a mitre.
     std::optional<Point> mitre(Point before, Point in, Point after, Point out) const {
-        if (before == after || mitreLimit_ * mitreLimit_ * (1 + dotProduct(in, out)) < 2)
+        if (before == after || mitreLimit_ * mitreLimit_ * (1 + dot(in, out)) < 2)
             return std::nullopt;
         const Point tip = before + in * (crossProduct(after - before, out) / crossProduct(in, out));
         // Sides that are nearly parallel may meet far off, since they start on the grid.
@@ -123,7 +119,7 @@ void addBoxes(std::span<const Point> points, double width, ScanConverter& conver
     forEachStretch(points, [&](Point from, Point to, bool /*last*/) {
         const Point ahead = from.y == to.y ? Point{std::copysign(half, to.x - from.x), 0}
                                            : Point{0, std::copysign(half, to.y - from.y)};
-        const bool corner = before && dotProduct(*before, ahead) == 0;
+        const bool corner = before && dot(*before, ahead) == 0;
         if (corner)
             add(from, from + *before, *before);
         add(corner ? from - ahead : from, to, ahead);
@@ -147,11 +143,10 @@ Path tipsOf(const Path& path, const Stroke& stroke, double overlap) {
         if (inner == limit)
             return;
         const Point out = at - *inner;
-        const Point inPen = Point{crossProduct(out, stroke.yAxis), crossProduct(stroke.xAxis, out)} *
-                            std::copysign(1.0, crossProduct(stroke.xAxis, stroke.yAxis));
-        const Point half = inPen * (stroke.width / 2 / lengthOf(inPen));
-        const Point ahead = stroke.xAxis * half.x + stroke.yAxis * half.y;
-        const Point aside = stroke.yAxis * half.x - stroke.xAxis * half.y;
+        const Affine pen{{}, stroke.xAxis, stroke.yAxis};
+        const Point half = unitOf(pen.source(out)) * (stroke.width / 2);
+        const Point ahead = pen(half);
+        const Point aside = pen(normalOf(half));
         const Point back = out * -std::min(overlap / lengthOf(out), 1.0);
         const Point corner = stroke.end == Stroke::End::Square ? aside : Point{};
         tips.moveTo(at + aside + back);

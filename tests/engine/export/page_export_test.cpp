@@ -48,6 +48,16 @@ private Q_SLOTS:
         }
     }
 
+    void aPageOfGreysTakesAByteAPixel() {
+        const std::string greys = withData("\033*v", hex("00 01 08 08 08 08")) + "\033*v90a90b90c1i1SGrey";
+        for (const auto& [job, colourType] : {std::pair(greys, 0), std::pair(greys + "\033*v2SGreen", 2)}) {
+            const Print print("\033E" + job + '\f');
+            const auto path = exportPages(*print.job, {.pattern = inFolder("page.png")}).at(0);
+            QCOMPARE(static_cast<int>(readFile(path).at(25)), colourType);
+            QVERIFY(readPng(path) == Renderer(print.page(), {}).render());
+        }
+    }
+
     void aPageIsTheSameAloneAndAmongOthers() {
         const std::string page = "\033E\033&l1O\033%0BNP8;SP2;FT10,40;PU5000,4000;PM0;CI3000;PM2;FP;EP;\033E";
         const Print print(page + page + page + page);

@@ -78,7 +78,7 @@ private Q_SLOTS:
             QTest::newRow(name) << QByteArray::fromStdString(marks) << images;
         };
         const std::string bar = "\033*c300a60b0P";
-        const std::string rgb = withData("\033*v", hex("00 03 00 08 08 08"));
+        const std::string rgb = withData("\033*v", hex("00 03 00 08 08 08")) + "\033*r10S";
         const char* colours = "FF0000 FF0000 FFFFFF FFFFFF FFFFFF FFFFFF 0000FF 0000FF 00FF00 00FF00";
         add("text", "\033(s1p40v3b4101TAbc\033&a90PTurned", "none");
         add("landscape", "\033&l1O\033*p300x300Y\033(s1p40v4148TAbc" + bar, "none");
