@@ -14,11 +14,16 @@ set_source_files_properties(render/shrink.cpp render/bit_blit.cpp export/deflate
     PROPERTIES COMPILE_OPTIONS -ftree-vectorize)
 
 # A unity build compiles a folder at a time, so file-local names need only be unique within their folder.
+# The sanitizers and clang-tidy build everything afresh, and spend most of that on the headers of each unit. So there a
+# unit is a whole stage or language, and names must be unique within that.
 function(pclscope_group_by_folder target)
     set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
     foreach(source ${ARGN})
         cmake_path(GET source PARENT_PATH folder)
         file(RELATIVE_PATH folder ${PROJECT_SOURCE_DIR} ${folder})
+        if(PCLSCOPE_SANITIZE)
+            string(REGEX MATCH "^(tests/)?(engine/(languages/)?[^/]+|[^/]+)" folder ${folder})
+        endif()
         string(REPLACE "/" "_" folder ${folder})
         set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${folder})
     endforeach()

@@ -10,6 +10,11 @@
 namespace pcl::pcl5::checks {
 namespace {
 
+/// A dot at the end of a byte may belong to something in the next.
+bool isLoneDot(std::uint8_t byte) {
+    return std::has_single_bit(byte) && (byte & 0x7E) != 0;
+}
+
 class BlockCheck {
 public:
     BlockCheck(Page& page, const RasterBlock& block)
@@ -59,34 +64,33 @@ public:
         }
     }
 
-    /// Halftones are solid only at their darkest. So an ink that is solid at level 1, and has higher levels only in
-    /// scattered dots, has had its bits exchanged.
+    /// A light tint is scattered dots of an ink's lowest level. Where the scattered dots are of level 2, and solid
+    /// areas of level 1, the ink's bits have been exchanged.
     void planeOrder() {
-        constexpr int fewestSolidRows = 16;
-        const RasterFormat& format = *block_.format;
-        if (format.crd == 0 || format.components.front().planes != 2)
+        constexpr std::size_t enough = 300;
+        if (block_.format->crd == 0 || std::ranges::count(block_.format->components, 2, &Component::planes) == 0)
             return;
-        const auto hasSolidRun = [](const RowRecord& row) {
-            return asText(row.bytes()).find("\xFF\xFF\xFF\xFF\xFF\xFF") != std::string_view::npos;
-        };
-        const RowRecord* firstSolid = nullptr;
-        int solidRows = 0;
-        bool usesHighPlane = false;
-        for (const RowRecord& row : rows_) {
-            if (row.stored == 0 || page_.componentOf(row).planes != 2)
+        std::array<std::size_t, 2> scattered{};
+        std::size_t solidLow = 0;
+        for (std::size_t index = 1; index < rows_.size() && scattered[0] < enough; ++index) {
+            const RowRecord& low = rows_[index - 1];
+            const RowRecord& high = rows_[index];
+            if (page_.componentOf(high).planes != 2 || page_.planeOf(high) != 1 || low.slot + 1 != high.slot)
                 continue;
-            const bool high = page_.planeOf(row) == 1;
-            usesHighPlane = usesHighPlane || high;
-            if (!hasSolidRun(row))
-                continue;
-            if (high)
+            for (std::size_t at = 0; at < std::max(low.stored, high.stored); ++at) {
+                const std::uint8_t first = readU8(low.bytes(), at);
+                const std::uint8_t second = readU8(high.bytes(), at);
+                scattered[0] += second == 0 && isLoneDot(first) ? 1 : 0;
+                scattered[1] += first == 0 && isLoneDot(second) ? 1 : 0;
+                solidLow += first == 0xFF && second == 0 ? 1 : 0;
+            }
+            if (solidLow >= enough && scattered[1] >= enough + 8 * scattered[0]) {
+                report(page_, ProblemId::PlaneOrder, transferOf(high),
+                       "Up to here, light tints are dots in an ink's second plane, the high bit, and solid areas are "
+                       "in its first.");
                 return;
-            firstSolid = solidRows++ == 0 ? &row : firstSolid;
+            }
         }
-        if (usesHighPlane && solidRows >= fewestSolidRows)
-            report(page_, ProblemId::PlaneOrder, transferOf(*firstSolid),
-                   "{} are solid in an ink's first plane, the low bit, and none in its second.",
-                   counted(solidRows, "row"));
     }
 
     /// `before` holds each channel's latest row, also from the rasters before this one.

@@ -85,10 +85,10 @@ private Q_SLOTS:
         const std::string start = atOrigin() + withData("\033*g", hex("02 01 012C 012C 0004")) + "\033*r1A";
         const std::string solid = "FFFFFFFFFFFF";
         const auto page = [&](const std::string& low, const std::string& high) {
-            return start + repeated(20, transfer(low, 'V') + transfer(high)) + "\f";
+            return start + repeated(400, transfer(low, 'V') + transfer(high)) + "\f";
         };
-        QCOMPARE(Print(page(solid, "000000000000 11")).problemIds(), "plane-order");
-        QCOMPARE(Print(page("000000000000 11", solid)).problemIds(), "");
+        QCOMPARE(Print(page(solid, "000000000000 10")).problemIds(), "plane-order");
+        QCOMPARE(Print(page("000000000000 10", solid)).problemIds(), "");
         QCOMPARE(Print("\033E\033*v6W\033*t75Rx").problem(ProblemId::ByteCount).offset, 2U);
     }
 
