@@ -42,13 +42,16 @@ void loadPaper(Machine& machine, const Paper& paper) {
 void pageSize(Machine& machine, const Command& command) {
     constexpr int otherCustomCode = 96;
     const Paper* paper = paperByCode(command.count() == otherCustomCode ? customPaperCode : command.count());
-    if (paper != nullptr && paper->size.x <= machine.dialect().widestPaper) {
+    // Ghostscript's hl1250 asks for A3 or Ledger, which that printer cannot hold, when it means A4 or Letter.
+    if (paper != nullptr && paper->size.x > machine.dialect().widestPaper)
+        paper = paperByPjlName(paper->metric ? "A4" : "LETTER");
+    if (paper != nullptr) {
         loadPaper(machine, *paper);
         return;
     }
     machine.ejectIfMarked();
     machine.rejectValue();
-    if (paper == nullptr && command.count() != 0)
+    if (command.count() != 0)
         machine.state.format.unknownPaper = {command.offset, command.length};
 }
 
