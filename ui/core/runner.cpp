@@ -61,6 +61,29 @@ void Runner::goToMatch(Direction direction) {
         [this] { Q_EMIT session_.noted(tr("No more commands match in that direction.")); });
 }
 
+void Runner::goToPosition(std::uint32_t position) {
+    if (session_.step() == nullptr)
+        return;
+    const PagePtr page = session_.page();
+    const StepTest numbered = [](const Page& on, StepIndex step) { return on.steps[step].has(role::numbered); };
+    const StepTest wanted = [numbered, position](const Page& on, StepIndex step) {
+        return numbered(on, step) && on.steps[step].value == position;
+    };
+    // Each stream of a file counts afresh, so the nearest number tells which way to look within this one.
+    const StepIndex here = session_.moment().step;
+    std::optional<StepIndex> nearest = firstStop(*page, here, -1, numbered);
+    if (!nearest)
+        nearest = firstStop(*page, here, std::ssize(page->steps), numbered);
+    if (nearest && wanted(*page, *nearest)) {
+        session_.goTo({page->number, {*nearest}});
+        return;
+    }
+    search(
+        nearest && page->steps[*nearest].value > position ? Direction::Back : Direction::Forward,
+        [](const PageEntry&) { return true; }, wanted,
+        [this, position] { Q_EMIT session_.noted(tr("No operator has position %1.").arg(position)); });
+}
+
 void Runner::search(Direction direction, const PageTest& worthDecoding, const StepTest& stops,
                     const std::function<void()>& otherwise) {
     if (session_.step() == nullptr)

@@ -18,6 +18,8 @@ public:
     void runTo(Moment moment);
     /// To the next command that passes the session's filter.
     void goToMatch(Direction direction);
+    /// To the command that a printer's error page means by a position.
+    void goToPosition(std::uint32_t position);
     /// To the next error or warning; to the next note if the job has neither.
     void goToProblem(Direction direction);
     void goToProblem(const Problem& problem);

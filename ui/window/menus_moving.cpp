@@ -112,8 +112,16 @@ void Menus::addGoMenu(QMenu* menu) {
 }
 
 void Menus::askForOffset() {
-    askForText(&window_, tr("Go to Offset"), tr("Offset in the job, in decimal or as 0x1F:"), {},
+    askForText(&window_, tr("Go to Offset"),
+               tr("Offset in the job, such as 31 or 0x1F, or an operator's position, such as #31:"), {},
                [this](const QString& text) {
+                   if (text.trimmed().startsWith('#')) {
+                       const std::uint32_t position = text.trimmed().mid(1).toUInt();
+                       if (position == 0)
+                           throw Failure(tr("Give a position from 1 after the #").toStdString());
+                       bench_.runner.goToPosition(position);
+                       return;
+                   }
                    const auto offset = parseOffset(text);
                    const std::size_t size = hasJob_() ? session_.job()->bytes().size() : 0;
                    if (!offset || *offset >= size)
