@@ -54,10 +54,10 @@ public:
             painter->drawImage(sheet, glimpse->picture);
         else
             painter->fillRect(sheet, translucent(Qt::white, 0.3));
-        QString caption = countText(number);
+        QString caption = QString::number(number);
         if (glimpse != nullptr && glimpse->duplex) {
             caption += "  " + (glimpse->backSide ? ThumbnailStrip::tr("back") : ThumbnailStrip::tr("front"));
-            paintTurnedCorner(*painter, sheet, line * 3 / 4, glimpse->backSide);
+            paintTurnedCorner(*painter, sheet, line * 0.75, glimpse->backSide);
         }
         painter->setPen(option.palette.color(QPalette::WindowText));
         painter->drawText(QRect(option.rect.left(), sheet.bottom() + line / 4, option.rect.width(), line),

@@ -106,7 +106,7 @@ public:
     void add(const TextShape& text, StepIndex step, double correction) {
         const double em = text.emWidth * correction;
         const double size = text.emHeight * correction;
-        if (!(em > 0 && size > 0 && em + size < 1000 * inch))
+        if (em <= 0 || size <= 0 || std::isnan(em + size) || em + size >= 1000 * inch)
             return;
         const std::optional<Point> stacking = stackingStep(text, size);
         Flow& flow = flowAlong(stacking ? *stacking * (1 / lengthOf(*stacking)) : text.direction());

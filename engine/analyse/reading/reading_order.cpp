@@ -23,7 +23,8 @@ void addLines(std::vector<GlyphLine>& lines, std::span<const Phrase> phrases) {
         do {
             line.insert(line.end(), phrases[at].glyphs.begin(), phrases[at].glyphs.end());
             longest = phrases[at].glyphs.size() > longest->glyphs.size() ? &phrases[at] : longest;
-        } while (++at < phrases.size() && sharesLine(*longest, phrases[at]));
+            ++at;
+        } while (at < phrases.size() && sharesLine(*longest, phrases[at]));
         std::ranges::stable_sort(line, {}, &Glyph::x);
     }
 }

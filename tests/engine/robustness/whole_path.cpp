@@ -2,6 +2,7 @@
 
 #include "engine/analyse/diagnosis/diagnosis.h"
 #include "engine/analyse/navigation/outline.h"
+#include "engine/analyse/reading/word_pattern.h"
 #include "engine/analyse/statistics/coverage.h"
 #include "engine/analyse/statistics/survey.h"
 #include "engine/analyse/statistics/what_if.h"
@@ -21,6 +22,14 @@ void sampleOf(std::size_t count, std::size_t most, Visit visit) {
         visit(static_cast<std::uint32_t>(index));
 }
 
+void readWords(const Page& page) {
+    const PageText text(page);
+    promiseSafeText(text.utf8(text.all(), ' '));
+    for (const TextRange match : WordPattern("e").findIn(text))
+        promise(!match.empty() && match.end < text.letters().size(), "a match ends before the last newline");
+    promise(text.caretNear(page.size() * 0.5) <= text.letters().size(), "a caret lies in the text");
+}
+
 void readTree(const PagePtr& page) {
     const Outline outline(page);
     sampleOf(outline.size() - 1, 200, [&](std::uint32_t index) {
@@ -33,6 +42,7 @@ void readTree(const PagePtr& page) {
     sampleOf(page->steps.size(), 100,
              [&](StepIndex step) { promiseSoundFields(fieldsOf(*page, step), page->job().size()); });
     promiseSafeText(pageCaption(*page));
+    readWords(*page);
 }
 
 void readRows(const Page& page) {
