@@ -37,5 +37,7 @@ constexpr std::size_t nameLength = 256;                      ///< More of a name
 constexpr std::uint64_t jpegPixels = 160'000'000;
 constexpr long jpegWorkBytes = 256 * mebibyte; ///< A progressive JPEG is held whole while it is decoded.
 constexpr int jpegScans = 64;
+constexpr std::uint64_t picturePixels = 200'000'000; ///< Of a picture that a job is compared with.
+constexpr std::uint32_t pictureSide = 65'536;
 
 } // namespace pcl::limits

@@ -26,6 +26,8 @@ constexpr int rgbDelta = 10;
 constexpr int jpeg = 100;
 constexpr int deltaPlus = 101;
 constexpr int jetReadyLossless = 102;
+constexpr int flate = 103;
+constexpr int pdfRuns = 104;
 constexpr int brotherBands = 1027;
 constexpr int brotherDelta = 1030;
 /// The rows inside a band of method 1027. No job names it.
@@ -44,6 +46,8 @@ struct Method {
     static constexpr unsigned mixed = 1U << 3;
     /// Only its name is known.
     static constexpr unsigned undecoded = 1U << 4;
+    /// It does not give back the very pixels that went in.
+    static constexpr unsigned lossy = 1U << 5;
 
     MethodId id;
     std::string_view name;
@@ -68,9 +72,11 @@ inline constexpr auto methodTable = std::to_array<Method>({
     {method::brotherWords, "Brother's runs of words", Method::delta},
     {method::brotherDelta, "Brother's delta blocks", Method::block},
     {1152, "Brother's TIFF and CCITT", Method::undecoded},
-    {method::jpeg, "JPEG", Method::opaque},
+    {method::jpeg, "JPEG", Method::opaque | Method::lossy},
     {method::deltaPlus, "FastRaster Delta Plus", Method::delta},
     {method::jetReadyLossless, "JetReady lossless", Method::delta},
+    {method::flate, "Flate", Method::opaque},
+    {method::pdfRuns, "PDF run-length", Method::opaque},
 });
 
 /// The method's place in the table, or the table's size for one that it lacks.

@@ -2,6 +2,7 @@
 
 #include "engine/base/text.h"
 #include "engine/languages/pcl5/language.h"
+#include "engine/languages/pclm/language.h"
 #include "engine/languages/pclxl/language.h"
 
 namespace pcl {
@@ -10,6 +11,7 @@ std::span<const PrintLanguage* const> printLanguages() {
     static const std::array all{
         &pcl5::language(),
         &xl::language(),
+        &pclm::language(),
     };
     return all;
 }

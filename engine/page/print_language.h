@@ -3,6 +3,7 @@
 #include "engine/page/edit.h"
 #include "engine/page/interpreter.h"
 #include "engine/page/page.h"
+#include "engine/page/private_part.h"
 
 #include <set>
 
@@ -115,6 +116,18 @@ public:
     virtual std::string introducer(const Step& /*step*/) const { return {}; }
     /// For a step of a page that is left out: appends what must stay of it for the sake of later pages.
     virtual void appendState(Buffer& bytes, const Page& page, StepIndex step) const = 0;
+    /// What a command needs once those after it are gone. `copy` holds its bytes.
+    virtual void closeSequence(const Step& /*step*/, MutableBytes /*copy*/) const {}
+    /// Whether a command can only be taken out together with the one before it.
+    virtual bool clings(const Step& /*step*/) const { return false; }
+    /// A transfer that stands alone, and gives the pixels of a delta row from another seed.
+    virtual std::optional<Buffer> reseeded(const Page& /*page*/, const RowRecord& /*row*/, Bytes /*seed*/) const {
+        return std::nullopt;
+    }
+    /// A job from which commands were taken, with its tables of them written anew; nothing if it has no such table.
+    virtual std::optional<Buffer> mended(Bytes /*job*/) const { return std::nullopt; }
+    /// The names and the printed words in a command.
+    virtual std::vector<PrivatePart> privateParts(const Step& /*step*/, Bytes /*job*/) const { return {}; }
 
 private:
     std::uint8_t id_;

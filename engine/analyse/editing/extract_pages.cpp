@@ -44,6 +44,8 @@ Buffer extractPages(const Job& job, const std::vector<int>& pages, const Progres
     }
     if (!job.entry(last).last)
         append(bytes, asBytes(closing + std::string(usesPjl ? universalExit : "")));
+    if (std::optional<Buffer> mended = job.language() != nullptr ? job.language()->mended(bytes) : std::nullopt)
+        return std::move(*mended);
     return bytes;
 }
 

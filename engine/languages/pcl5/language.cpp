@@ -2,6 +2,7 @@
 
 #include "engine/languages/pcl5/checks/checks.h"
 #include "engine/languages/pcl5/edits/edit.h"
+#include "engine/languages/pcl5/edits/handing_on.h"
 #include "engine/languages/pcl5/printer/machine.h"
 #include "engine/languages/pcl5/words/describe.h"
 #include "engine/languages/pcl5/words/reference.h"
@@ -80,6 +81,16 @@ public:
 
     void appendState(Buffer& bytes, const Page& page, StepIndex step) const override {
         appendIfState(bytes, page, step);
+    }
+
+    void closeSequence(const Step& step, MutableBytes copy) const override { endSequenceAt(commandOf(step), copy); }
+
+    std::optional<Buffer> reseeded(const Page& page, const RowRecord& row, Bytes seed) const override {
+        return transferFromSeed(page, row, seed);
+    }
+
+    std::vector<PrivatePart> privateParts(const Step& step, Bytes job) const override {
+        return privatePartsOf(commandOf(step), job);
     }
 };
 

@@ -2,6 +2,7 @@
 
 #include "engine/languages/pclxl/edits/edit.h"
 #include "engine/languages/pclxl/edits/extraction.h"
+#include "engine/languages/pclxl/edits/private_parts.h"
 #include "engine/languages/pclxl/printer/machine.h"
 #include "engine/languages/pclxl/syntax/causes.h"
 #include "engine/languages/pclxl/syntax/steps.h"
@@ -57,6 +58,15 @@ public:
 
     void appendState(Buffer& bytes, const Page& page, StepIndex step) const override {
         appendIfLasting(bytes, page, step);
+    }
+
+    bool clings(const Step& step) const override {
+        const Scope scope = infoOf(opOf(step)).scope;
+        return scope == Scope::Image || scope == Scope::FontHeader || scope == Scope::Pattern || scope == Scope::Stream;
+    }
+
+    std::vector<PrivatePart> privateParts(const Step& step, Bytes job) const override {
+        return privatePartsOf(step, job);
     }
 };
 

@@ -5,6 +5,7 @@
 #include "engine/base/typed_bytes.h"
 #include "engine/languages/pjl/idle_printer.h"
 #include "engine/languages/pjl/line.h"
+#include "engine/languages/pjl/private_parts.h"
 #include "engine/page/words.h"
 
 namespace pcl::pjl {
@@ -133,6 +134,16 @@ public:
     void appendState(Buffer& bytes, const Page& page, StepIndex step) const override {
         if (opOf(page.steps[step]) != Op::Foreign)
             append(bytes, page.steps[step].bytes(page.job()));
+    }
+
+    std::vector<PrivatePart> privateParts(const Step& step, Bytes job) const override {
+        if (opOf(step) == Op::FileData)
+            return {{PrivatePart::Kind::Unread, "files for the printer's disk", step.offset, step.length}};
+        if (opOf(step) != Op::Foreign)
+            return opOf(step) == Op::Line ? namesInLine(step.bytes(job), step.offset) : std::vector<PrivatePart>{};
+        std::vector<PrivatePart> parts = namesInForeign(step.bytes(job), step.offset);
+        parts.push_back({PrivatePart::Kind::Unread, std::string(formatOf(step)), step.offset, step.length});
+        return parts;
     }
 };
 
