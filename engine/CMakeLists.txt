@@ -1,5 +1,5 @@
 pkg_check_modules(LIBRARIES REQUIRED IMPORTED_TARGET
-    fmt zlib libisal libdeflate libtiff-4 freetype2 fontconfig cairo libarchive libjpeg)
+    fmt zlib libisal libdeflate libtiff-4 freetype2 fontconfig cairo libarchive libjpeg libpng)
 find_library(ZINT_LIBRARY zint REQUIRED)
 find_library(UTF8PROC_LIBRARY utf8proc REQUIRED)
 

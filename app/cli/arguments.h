@@ -39,6 +39,9 @@ struct Arguments {
     bool words = false;
     std::vector<std::string> switchedOff;
     std::vector<std::string> changed;
+    std::string problem; ///< What a reduced job must keep.
+    std::string test;
+    bool scrubsText = false;
 
     std::string address = "127.0.0.1";
     int port = 9100;

@@ -21,6 +21,7 @@ public:
         declarePictures();
         declareReading();
         declareTools();
+        declareHandingOn();
     }
 
     ExitCode run(int argc, char** argv) {
@@ -73,9 +74,11 @@ private:
         listing.add_option("--filter", arguments_.filter, filter);
         listing.add_flag("--csv", arguments_.csv, "Write CSV")->excludes("--json");
         declareOnJob("check", "Find what is wrong", check).add_flag("--all", arguments_.all, "List repeats one by one");
-        CLI::App& comparing = declareOnJob("diff", "Compare two jobs", diff);
-        comparing.add_option("OTHER", arguments_.otherFile, "The job to compare with")->required();
-        comparing.add_flag("--all", arguments_.all, "List the commands that agree too");
+        CLI::App& comparing =
+            declareOnJob("diff", "Compare two jobs, or a job and the picture that it was made from", diff);
+        comparing.add_option("OTHER", arguments_.otherFile, "A job, or a picture: PNG, PNM, TIFF, CUPS or PWG raster")
+            ->required();
+        comparing.add_flag("--all", arguments_.all, "List each row that differs, and the commands that agree too");
         declareOnJob("state", "Show the printer's state and resources after a command", state)
             .add_option("--at", arguments_.at, "The offset of one of its bytes")
             ->required();
@@ -137,6 +140,17 @@ private:
         declare("list", "Print a reference table", list)
             .add_option("TABLE", arguments_.name, "commands, problems, devices or filters")
             ->required();
+    }
+
+    void declareHandingOn() {
+        CLI::App& reducing = declareOnJob("reduce", "Cut the job down to the smallest that shows a fault", reduce);
+        reducing.add_option("-o,--output", arguments_.output, "The new file")->required();
+        reducing.add_option("--problem", arguments_.problem, "Keep the problem of this id, as `check` gives it");
+        reducing.add_option("--test", arguments_.test, "Keep this shell command exiting with 0; {} is the file");
+        CLI::App& scrubbing =
+            declareOnJob("scrub", "Save a copy without names of people, machines and documents", scrub);
+        scrubbing.add_option("-o,--output", arguments_.output, "The new file")->required();
+        scrubbing.add_flag("--text", arguments_.scrubsText, "Replace the pages' letters too");
     }
 
     CLI::App app_{"Inspects, checks and draws PCL print jobs.", "pclscope-cli"};

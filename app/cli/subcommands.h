@@ -29,6 +29,10 @@ ExitCode planes(const Arguments& arguments);
 // diff.cpp
 ExitCode diff(const Arguments& arguments);
 
+// handing_on.cpp
+ExitCode reduce(const Arguments& arguments);
+ExitCode scrub(const Arguments& arguments);
+
 // writers.cpp
 ExitCode render(const Arguments& arguments);
 ExitCode edit(const Arguments& arguments);

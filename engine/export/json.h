@@ -20,6 +20,7 @@ public:
         return addRaw(key, fmt::format("{}", number));
     }
     JsonObject& add(std::string_view key, const JsonObject& object) { return addRaw(key, object.text()); }
+    JsonObject& addNull(std::string_view key) { return addRaw(key, "null"); }
 
     /// A list of what `convert` makes of each item: an object, a number or text.
     template <typename Items, typename Convert = std::identity>

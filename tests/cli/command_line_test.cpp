@@ -81,6 +81,23 @@ private Q_SLOTS:
         QVERIFY(run("text -").errors.contains("no text"));
     }
 
+    void diffNamesTheRowThatThePictureLacks() {
+        folder_.write("given.pbm", "P4 16 2\n" + hex("F000 F000"));
+        const Run diff = run("diff - given.pbm --json");
+        QCOMPARE(diff.code, 1);
+        const QJsonObject row = diff.json()["rows"].toArray().at(0).toObject();
+        QCOMPARE(row["a"], 50);
+        QVERIFY(row["b"].isNull());
+    }
+
+    void aJobIsReducedAndScrubbed() {
+        QCOMPARE(run("reduce - -o small.pcl --test \"grep -q Needle\"", job() + "Needle\r\nHay\f").code, 0);
+        QCOMPARE(folder_.read("small.pcl"), "Needle");
+        QCOMPARE(run("reduce - -o small.pcl --problem byte-count").code, 2);
+        QVERIFY(run("scrub - --text -o clean.pcl", "@PJL JOB NAME=\"Tax\"\nAnn\f").out.contains("PJL JOB NAME: Tax"));
+        QCOMPARE(folder_.read("clean.pcl"), "@PJL JOB NAME=\"xxx\"\nXxx\f");
+    }
+
     void dumpListsCommandsAndFields() {
         const QJsonObject crd = run("dump - --json").lines().at(4);
         QCOMPARE(crd["sequence"], "Esc*g8W");

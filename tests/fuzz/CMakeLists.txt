@@ -1,5 +1,6 @@
 set(helpers ${PROJECT_SOURCE_DIR}/tests/engine)
 add_executable(pclscope-fuzz fuzzer.cpp
+    ${helpers}/robustness/tool_targets.cpp ../support/pclm_jobs.cpp ../support/picture_files.cpp
     ${helpers}/robustness/seeds.cpp ${helpers}/robustness/targets.cpp ${helpers}/robustness/tools.cpp
     ${helpers}/robustness/random_commands.cpp ${helpers}/robustness/whole_path.cpp
     ${helpers}/languages/pclxl/assembling.cpp ${helpers}/languages/pclxl/xl_targets.cpp

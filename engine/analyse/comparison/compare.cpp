@@ -1,6 +1,7 @@
 #include "engine/analyse/comparison/compare.h"
 
 #include "engine/analyse/comparison/compare_commands.h"
+#include "engine/analyse/comparison/compare_rows.h"
 #include "engine/base/parallel.h"
 #include "engine/render/renderer.h"
 
@@ -25,20 +26,22 @@ std::vector<SettingDifference> settingDifferences(const Page& a, const Page& b) 
     return all;
 }
 
-void countDifferences(const Bitmap& a, const Bitmap& b, int top, std::uint64_t& pixels, Area& area) {
+void countDifferences(const Bitmap& a, const Bitmap& b, int top, std::uint64_t& pixels, Area& area,
+                      ChangedLines& changed) {
     for (int y = 0; y < a.height(); ++y) {
         if (a.depth() == b.depth() && std::memcmp(a.row(y), b.row(y), a.stride()) == 0)
             continue;
         for (int x = 0; x < a.width(); ++x) {
             if (a.pixel(x, y) != b.pixel(x, y)) {
                 ++pixels;
+                changed.across[top + y] = changed.down[x] = true;
                 area = area.united({x, top + y, x + 1, top + y + 1});
             }
         }
     }
 }
 
-PageDifference pageDifference(const Page& a, const Page& b) {
+PageDifference pageDifference(const Page& a, const Page& b, ChangedLines& changed) {
     constexpr int finestResolution = 600;
     constexpr int bandRows = 64;
     PageDifference difference{.page = a.number,
@@ -49,6 +52,7 @@ PageDifference pageDifference(const Page& a, const Page& b) {
     const Area extent = left.projection().extent().united(right.projection().extent());
     if (a.size() != b.size())
         difference.note = "another paper size";
+    changed = {options.dpi, std::vector<bool>(extent.bottom), std::vector<bool>(extent.right)};
     Area area;
     Bitmap first;
     Bitmap second;
@@ -58,7 +62,7 @@ PageDifference pageDifference(const Page& a, const Page& b) {
             continue;
         left.render(band, first);
         right.render(band, second);
-        countDifferences(first, second, top, difference.pixels, area);
+        countDifferences(first, second, top, difference.pixels, area, changed);
     }
     difference.area = toBox(area).scaled(inch / difference.dpi);
     return difference;
@@ -70,11 +74,15 @@ Comparison comparePages(const Job& a, const Job& b, int number) {
     Comparison comparison{.commands = alignCommands(left.get(), right.get())};
     if (!left || !right) {
         comparison.pages = {{.page = number, .note = left ? "only in A" : "only in B"}};
+        comparison.rows = rowsOnlyIn(left ? *left : *right, left ? &RowDifference::a : &RowDifference::b);
         return comparison;
     }
     comparison.settings = settingDifferences(*left, *right);
-    if (PageDifference difference = pageDifference(*left, *right); difference.pixels > 0 || !difference.note.empty())
+    ChangedLines changed;
+    PageDifference difference = pageDifference(*left, *right, changed);
+    if (difference.pixels > 0 || !difference.note.empty())
         comparison.pages = {std::move(difference)};
+    comparison.rows = differingRows(*left, *right, changed);
     return comparison;
 }
 
@@ -90,8 +98,23 @@ Rgb differenceColour(Rgb a, Rgb b) {
 
 } // namespace
 
+std::string ComparedRow::faultWords() const {
+    if (!pixel)
+        return {};
+    const std::string cause =
+        fault.name.empty() ? fault.value : fmt::format("the opcode at {}, {}", fault.offset, fault.value);
+    return fmt::format("From pixel {}{}{}", *pixel, cause.empty() ? "" : ": ", cause);
+}
+
+void Comparison::addRows(std::vector<RowDifference> more) {
+    constexpr std::size_t mostRows = 100'000;
+    const std::size_t listed = std::min(more.size(), mostRows - rows.size());
+    std::move(more.begin(), more.begin() + static_cast<std::ptrdiff_t>(listed), std::back_inserter(rows));
+    unlistedRows += more.size() - listed;
+}
+
 bool Comparison::differs() const {
-    return !settings.empty() || !pages.empty() || !std::ranges::all_of(commands, &CommandPair::same);
+    return !settings.empty() || !pages.empty() || !rows.empty() || !std::ranges::all_of(commands, &CommandPair::same);
 }
 
 Comparison compareJobs(const Job& a, const Job& b, const Progress& progress) {
@@ -120,6 +143,7 @@ Comparison compareJobs(const Job& a, const Job& b, const Progress& progress) {
                 ++all.unlistedDifferences;
         }
         all.pages.insert(all.pages.end(), page.pages.begin(), page.pages.end());
+        all.addRows(std::move(page.rows));
         reportProgress(progress, done, pages);
     });
     return all;

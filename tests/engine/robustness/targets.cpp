@@ -12,8 +12,11 @@
 #include "tests/engine/languages/pclxl/xl_targets.h"
 #include "tests/engine/robustness/random_commands.h"
 #include "tests/engine/robustness/seeds.h"
+#include "tests/engine/robustness/tool_targets.h"
 #include "tests/engine/robustness/tools.h"
 #include "tests/engine/robustness/whole_path.h"
+#include "tests/support/pclm_jobs.h"
+#include "tests/support/picture_files.h"
 
 namespace pcl::test {
 namespace {
@@ -156,6 +159,9 @@ std::span<const Target> targets() {
         rowTarget<method::deltaRow>("delta-row"),
         rowTarget<method::replacementDelta>("replacement-delta"),
         rowTarget<method::rgbDelta>("rgb-delta"),
+        {"pictures", readPictureFile, pictureSeeds},
+        {"pclm", drawPclm, pclmSeeds},
+        {"handing-on", handOn, jobSeeds, insertCommands},
         {"adaptive", readAdaptiveBlock, adaptiveSeeds},
         {"ccitt", readCcittBlock, ccittSeeds},
         {"fonts", downloadFont, fontSeeds},
