@@ -6,6 +6,8 @@
 #include "engine/font/downloaded/truetype_glyph.h"
 #include "engine/font/glyph_drawing.h"
 
+#include <mutex>
+
 namespace pcl::xl {
 namespace {
 
@@ -17,6 +19,23 @@ constexpr std::uint16_t componentCode = 0xFFFF;
 // A glyph's number is its code, with these bits above it.
 constexpr std::uint32_t isGlyphId = 1U << 16;
 constexpr std::uint32_t liesOnItsSide = 1U << 17;
+
+/// A long job keeps millions of bitmap characters, so only those that need more have it.
+struct FullCharacter : DownloadedCharacter {
+    Buffer copy; ///< Holds the data where the job has it only in pieces.
+    mutable std::once_flag measured;
+    mutable Rectangle<float> bounds; ///< Of a TrueType glyph, once it is measured.
+};
+
+std::shared_ptr<const DownloadedCharacter> storedCharacter(Bytes data, bool lasts) {
+    if (lasts && data[0] == bitmapFormat)
+        return std::make_shared<const DownloadedCharacter>(DownloadedCharacter{data});
+    const auto full = std::make_shared<FullCharacter>();
+    if (!lasts)
+        full->copy.assign(data.begin(), data.end());
+    full->data = lasts ? data : Bytes(full->copy);
+    return full;
+}
 
 /// The bytes before a TrueType glyph, of which the last two are its id. Classes 1 and 2 have metrics there.
 std::size_t trueTypeHead(Bytes data) {
@@ -112,9 +131,7 @@ std::vector<std::uint16_t> DownloadedFont::codes() const {
 
 DownloadedFontPtr DownloadedFont::with(std::uint16_t code, Bytes data, bool lasts) const {
     const auto changed = std::make_shared<DownloadedFont>(*this);
-    const auto stored = std::make_shared<DownloadedCharacter>();
-    stored->copy = lasts ? nullptr : std::make_shared<const Buffer>(data.begin(), data.end());
-    stored->data = lasts ? data : Bytes(*stored->copy);
+    const auto stored = storedCharacter(data, lasts);
     changed->owner_ = newGlyphOwner();
     changed->hasControlCodes_ = hasControlCodes_ || code < ' ';
     if (isBitmap() || code != componentCode)
@@ -234,8 +251,9 @@ Box DownloadedFont::bounds(std::uint32_t glyph) const {
     // The box in a glyph's data need not be true, so the outline is measured, once.
     if (isCompositeGlyph(glyphOf(found->data)) || (glyph & liesOnItsSide) != 0)
         return outline(glyph).bounds();
-    std::call_once(found->measured, [&] { found->bounds = outline(glyph).bounds().as<float>(); });
-    return found->bounds.as<double>();
+    const auto& full = static_cast<const FullCharacter&>(*found);
+    std::call_once(full.measured, [&] { full.bounds = outline(glyph).bounds().as<float>(); });
+    return full.bounds.as<double>();
 }
 
 } // namespace pcl::xl

@@ -4,17 +4,12 @@
 #include "engine/font/glyph_cache.h"
 #include "engine/languages/pclxl/fonts/font_header.h"
 
-#include <mutex>
-
 namespace pcl::xl {
 
 /// The data of ReadChar. It stays in the job's bytes, so that the checkpoints of a long job are small.
 struct DownloadedCharacter {
     Bytes data;
-    std::shared_ptr<const Buffer> copy; ///< Holds the data where the job has it only in pieces.
     std::uint64_t owner = newGlyphOwner();
-    mutable std::once_flag measured;
-    mutable Rectangle<float> bounds; ///< Of a TrueType glyph, once it is measured.
 };
 
 std::optional<Error> checkCharacter(Bytes data, FontTechnology technology);
