@@ -119,7 +119,7 @@ private:
     }
 
     fs::path pathOf(int page) const {
-        if (request_.pattern == "-" && pages_.size() > 1)
+        if (request_.pattern == "-" && pageAt(1))
             throw Failure("standard output takes one page, as PNG; choose it with --pages");
         fs::path path = numbered(request_.pattern, page).value_or(request_.pattern);
         if (!oneFile_ && pageAt(1) && !numbered(request_.pattern, page))
@@ -205,7 +205,7 @@ private:
             OutputFile file(path);
             picture.depth = format_ == FileFormat::Pbm ? Depth::Mono : picture.depth;
             format_ == FileFormat::Png ? writePng(picture, file) : writePnm(picture, format_ == FileFormat::Ppm, file);
-            file.commit(files_.size() > 1 ? OutputFile::Sync::IfReplacing : OutputFile::Sync::Always);
+            file.commit(pageAt(1) ? OutputFile::Sync::IfReplacing : OutputFile::Sync::Always);
         }
         return true;
     }
