@@ -4,6 +4,7 @@
 #include "engine/codec/row_decoder.h"
 
 #include <fmt/core.h>
+#include <utility>
 
 namespace pcl::xl {
 namespace {

@@ -1,6 +1,8 @@
 #include "engine/base/text.h"
 #include "engine/languages/pclxl/operators/families.h"
 
+#include <utility>
+
 namespace pcl::xl {
 namespace {
 

@@ -156,7 +156,7 @@ bool admitText(Machine& machine, const Command& command, const Typesetter& types
     return machine.needCursor().has_value();
 }
 
-void text(Machine& machine, const Command& command) {
+void showText(Machine& machine, const Command& command) {
     const Typesetter typesetter(machine);
     const GraphicsState& graphics = machine.graphics;
     if (!admitText(machine, command, typesetter))
@@ -202,8 +202,8 @@ Bindings textBindings() {
             {Op::SetCharBoldValue, boldness},
             {Op::SetCharSubMode, substitutionMode},
             {Op::SetCharAttributes, characterAttributes},
-            {Op::Text, text},
-            {Op::SystemText, text},
+            {Op::Text, showText},
+            {Op::SystemText, showText},
             {Op::TextPath, textPath}};
 }
 

@@ -241,7 +241,7 @@ bool Machine::admit(const Command& command) {
     // A refused Begin still opens its scope, or each of its blocks would be one more error.
     if (const Scope begun = scopeBegunBy(command.op); placed && begun != Scope::Anywhere)
         state.download = {.scope = begun, .begunAt = offset(), .refused = !usable};
-    return placed && usable && !(state.download.refused && command.info().scope >= Scope::FontHeader);
+    return placed && usable && (!state.download.refused || command.info().scope < Scope::FontHeader);
 }
 
 /// Makes good what a lost operator would have done. False where the operator cannot run at all.

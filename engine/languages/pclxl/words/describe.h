@@ -8,8 +8,8 @@ namespace pcl::xl {
 /// The operator's position, as an error page counts it: "#12".
 std::string positionText(const Step& step);
 
-Description describeOperator(const Page& page, StepIndex step);
-FieldSource operatorFields(const Page& page, StepIndex step);
+Description describeOperator(const Page& page, StepIndex index);
+FieldSource operatorFields(const Page& page, StepIndex index);
 
 std::optional<StepGroup> operatorGroupAt(const Page& page, StepIndex step, StepIndex end);
 Description describeOperatorGroup(const Page& page, const StepGroup& group);
