@@ -24,7 +24,7 @@ struct Symbology {
     int zintIdWithCheck = 0;   ///< For a label of fixed length that brings its own check digit.
 };
 
-constexpr std::size_t longestLabel = 1000;
+constexpr std::size_t longestBarCode = 1000;
 constexpr std::string_view decimal = "0123456789";
 constexpr Symbology symbologies[] = {
     {0, "Code 3 of 9", BARCODE_CODE39, "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ-. $/+%"},
@@ -175,7 +175,7 @@ BarCode encodeBarCode(int type, std::string_view label, const BarWidths& widths)
     // zint would put a 0 in the place of any other digit.
     if (symbology.zintId == BARCODE_UPCE && data[0] > '1')
         return {.complaint = fmt::format("UPC E has the number systems 0 and 1, not {}", data[0])};
-    if (data.size() > longestLabel)
+    if (data.size() > longestBarCode)
         return {.complaint = fmt::format("The label has {} characters, which no sheet can hold", data.size())};
 
     const Encoded encoded = encodedLabel(hasCheckDigit ? symbology.zintIdWithCheck : symbology.zintId, data);
