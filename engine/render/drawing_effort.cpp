@@ -16,12 +16,12 @@ namespace {
 namespace cost {
 constexpr double mark = 300;
 constexpr double row = 10;
-constexpr double combinedRow = 30; ///< With a pattern, a clip mask or a logical operation.
+constexpr double combinedRow = 40; ///< With a pattern, a clip mask or a logical operation.
 constexpr double rasterRow = 100;
 constexpr double monoPixel = 0.02;
 constexpr double colourPixel = 0.15;
 constexpr double combinedMonoPixel = 0.03;
-constexpr double combinedColourPixel = 1.2;
+constexpr double combinedColourPixel = 1.4;
 constexpr double texel = 5; ///< Of a pattern whose rows do not soon repeat.
 constexpr double largeGlyphPixel = 4;
 constexpr double rasterPixel = 3;

@@ -98,8 +98,8 @@ class Bench:
         print('| Workload | Job | PDF of pictures | `--vector` |\n|---|---|---|---|')
         for job, count in (TEXT, 40), (PLOT, 20), (MONO, 20), (SHAPES, 1):
             path = self.copies(job, count)
-            runs = [self.best_time([self.programs / 'pclscope-cli', 'render', path, '-o', 'all.pdf', *flags])
-                    for flags in ([], ['--vector'])]
+            command: Command = [self.programs / 'pclscope-cli', 'render', path, '-o', 'all.pdf']
+            runs = [self.best_time(command), self.best_time([*command, '--vector'])]
             print(f'| {count} x `{Path(job).name}` | {path.stat().st_size / 1000:.0f} kB |',
                   *(f'{size / 1000:.0f} kB in {seconds:.2f} s |' for seconds, size in runs))
 
