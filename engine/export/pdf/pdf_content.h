@@ -5,6 +5,7 @@
 #include "engine/base/affine.h"
 #include "engine/export/pdf/pdf_file.h"
 
+#include <optional>
 #include <set>
 
 namespace pcl {

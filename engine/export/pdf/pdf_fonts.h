@@ -5,6 +5,8 @@
 #include "engine/export/pdf/pdf_content.h"
 #include "engine/page/marks.h"
 
+#include <tuple>
+
 namespace pcl {
 
 /// The glyphs of a whole file. They are told apart by their shapes, not by their faces: a soft font is another face
