@@ -1,6 +1,7 @@
 #include "tests/ui/driver.h"
 
 #include "ui/compare/compare_window.h"
+#include "ui/raster/anatomy_panel.h"
 
 #include <QFileDialog>
 
@@ -56,6 +57,19 @@ private Q_SLOTS:
         ui.clickLine("Pages that differ", "2");
         QVERIFY(!ui.find<Canvas>("Page of A").scene().page);
         QCOMPARE(ui.find<Canvas>("Page of B").scene().page->number, 2);
+    }
+
+    void aRowThatDiffersFromThePictureLeadsToItsOpcode() {
+        std::string bits(barWidth / 8 * barRows, '\xFF');
+        bits[barWidth / 8 * 30 + 2] = 0;
+        Driver ui(barJob());
+        compareWith(ui, fmt::format("P4 {} {}\n", barWidth, barRows) + bits);
+        QCOMPARE(ui.lines("Rows that differ").size(), 1);
+        VERIFY_MATCH(ui.lines("Rows that differ"), R"(row 30, method 2\. From pixel 16: the opcode)");
+        ui.clickLine("Rows that differ", "1");
+        QCOMPARE(ui.session().row(), 30U);
+        QVERIFY(ui.find<AnatomyPanel>().isVisible());
+        QVERIFY(ui.find<Canvas>("Page of B").scene().page);
     }
 
     void anotherLanguageIsRefused() {

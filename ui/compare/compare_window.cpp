@@ -1,11 +1,14 @@
 #include "ui/compare/compare_window.h"
 
+#include "engine/analyse/comparison/compare_picture.h"
+#include "engine/input/pictures/picture.h"
 #include "ui/core/document.h"
 #include "ui/core/words.h"
 #include "ui/widgets/colours.h"
 #include "ui/widgets/parts.h"
 
 #include <QBoxLayout>
+#include <QHeaderView>
 
 namespace pcl::ui {
 namespace {
@@ -25,6 +28,15 @@ QString settingText(const std::string& value, const std::string& origin) {
     return toQt(origin.empty() ? value : value + "  (" + origin + ')');
 }
 
+QStringList cellsOf(const std::optional<ComparedRow>& row) {
+    if (!row)
+        return {{}, CompareWindow::tr("No row is sent there")};
+    const std::string words = fmt::format("{}, method {}", row->title, row->method);
+    return {offsetText(row->offset), toQt(row->pixel ? words + ". " + row->faultWords() : words)};
+}
+
+enum CompareTab : std::uint8_t { SettingsTab, CommandsTab, PagesTab, RowsTab };
+
 } // namespace
 
 CompareWindow::CompareWindow(JobPtr a, std::function<SourcePtr(const Progress&)> openOther, QWidget* parent)
@@ -32,15 +44,24 @@ CompareWindow::CompareWindow(JobPtr a, std::function<SourcePtr(const Progress&)>
       settings_(new ListView({{tr("Setting"), 26}, {tr("A")}, {tr("B")}}, tr("Settings that differ"))),
       commands_(new ListView({{tr("Offset"), 9, true}, {tr("A")}, {tr("Offset"), 9, true}, {tr("B")}},
                              tr("Aligned commands"))),
+      rows_(new ListView({{tr("Page"), 6, true},
+                          {tr("Line"), 7, true},
+                          {tr("Offset"), 9, true},
+                          {tr("A")},
+                          {tr("Offset"), 9, true},
+                          {tr("B")}},
+                         tr("Rows that differ"))),
       onlyDifferences_(new QCheckBox(tr("&Only the differences"))) {
     setWindowTitle(tr("Compare"));
     names_->setText(tr("Comparing…"));
     settings_->setPlaceholder(tr("The two jobs ask for the same settings."));
     commands_->setPlaceholder(tr("The two jobs have the same commands."));
+    rows_->setPlaceholder(tr("No raster row differs."));
     tabs_->setDocumentMode(true);
     tabs_->addTab(settings_, tr("Settings"));
     tabs_->addTab(columnOf({commands_, rowOf({onlyDifferences_}, 0)}, 0), tr("Commands"));
     tabs_->addTab(pages_, tr("Pages"));
+    tabs_->addTab(rows_, tr("Rows"));
     tabs_->hide();
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins({});
@@ -54,6 +75,8 @@ CompareWindow::CompareWindow(JobPtr a, std::function<SourcePtr(const Progress&)>
         if (const auto& command = pairs_[listed_[index.row()]].a)
             Q_EMIT commandChosen(a_, command->offset);
     });
+    connect(rows_, &TreeView::chosen, this,
+            [this](const QModelIndex& index) { chooseRow(differingRows_[index.row()]); });
     connect(&worker_, &Worker::progressed, this, [this] {
         progress_->showShareOf(worker_);
         progress_->setVisible(worker_.busy());
@@ -64,24 +87,42 @@ CompareWindow::CompareWindow(JobPtr a, std::function<SourcePtr(const Progress&)>
     });
     worker_.run(
         [first = a_, openOther = std::move(openOther)](const Task& task) {
-            const SourcePtr source = openOther(task.progress);
-            if (!isDrawable(*source))
-                throw Failure(fmt::format("cannot compare with {}, which is not PCL ({})", source->name,
-                                          languageName(source->language)));
-            const JobPtr second = indexedJob(source, first->device(), task.progress);
+            const SourcePtr second = openOther(task.progress);
             awaitIndex(*first, task.progress);
-            return std::pair(second, compareJobs(*first, *second, task.progress));
+            return compared(*first, second, task.progress);
         },
-        [this](std::pair<JobPtr, Comparison> result) { showComparison(result.first, std::move(result.second)); });
+        [this](Result result) { showComparison(std::move(result)); });
 }
 
-void CompareWindow::showComparison(const JobPtr& b, Comparison comparison) {
-    const bool edited = a_->source()->name == b->source()->name && a_->source()->path == b->source()->path;
+CompareWindow::Result CompareWindow::compared(const Job& a, const SourcePtr& b, const Progress& progress) {
+    if (isPictureFile(b->bytes)) {
+        Result result{b, compareWithPicture(a, *b, progress)};
+        result.pages = [b, fits = result.comparison.fits](int number, const PagePtr& ofA) {
+            const auto fit = std::ranges::find(fits, number, &PictureFit::page);
+            return fit != fits.end() && ofA ? pictureAsPage(*b, *fit, *ofA) : nullptr;
+        };
+        return result;
+    }
+    if (!isDrawable(*b))
+        throw Failure(fmt::format("cannot compare with {}, which is neither a job that can be drawn nor a picture ({})",
+                                  b->name, languageName(b->language)));
+    const JobPtr job = indexedJob(b, a.device(), progress);
+    return {b, compareJobs(a, *job, progress), [job](int number, const PagePtr& /*ofA*/) {
+                return number <= job->printedPages() ? PagePtr(job->decodePage(number)) : nullptr;
+            }};
+}
+
+void CompareWindow::showComparison(Result result) {
+    Comparison& comparison = result.comparison;
+    const bool edited = a_->source()->name == result.b->name && a_->source()->path == result.b->path;
+    const bool withPicture = !comparison.fits.empty();
     names_->setText(
         tr("A: %1      B: %2")
-            .arg(toQt(a_->source()->name), edited ? tr("the same, as it was opened") : toQt(b->source()->name)));
+            .arg(toQt(a_->source()->name), edited ? tr("the same, as it was opened") : toQt(result.b->name)) +
+        (withPicture ? '\n' + toQt(comparison.fits.front().words()) : QString()));
     if (!comparison.differs())
-        banner_->say(Severity::Note, tr("The two jobs do not differ."));
+        banner_->say(Severity::Note,
+                     withPicture ? tr("The job prints the picture.") : tr("The two jobs do not differ."));
     std::vector<ListLine> lines;
     lines.reserve(comparison.settings.size());
     for (const SettingDifference& setting : comparison.settings)
@@ -90,17 +131,40 @@ void CompareWindow::showComparison(const JobPtr& b, Comparison comparison) {
     settings_->lines().setLines(std::move(lines));
     pairs_ = std::move(comparison.commands);
     showCommands();
+    showRows(comparison);
 
     const std::array counts{std::ssize(comparison.settings), std::ranges::count(pairs_, false, &CommandPair::same),
-                            std::ssize(comparison.pages)};
+                            std::ssize(comparison.pages), std::ssize(differingRows_)};
     for (int tab = tabs_->count() - 1; tab >= 0; --tab) {
         tabs_->setTabText(tab, QString("&%1 (%2)").arg(tabs_->tabText(tab)).arg(counts[tab]));
         if (counts[tab] > 0)
             tabs_->setCurrentIndex(tab);
     }
+    if (withPicture) {
+        tabs_->setTabVisible(SettingsTab, false);
+        tabs_->setTabVisible(CommandsTab, false);
+        tabs_->setCurrentIndex(differingRows_.empty() ? PagesTab : RowsTab);
+    }
     tabs_->show();
     tabs_->setFocus();
-    pages_->setJobs(a_, b, std::move(comparison.pages));
+    pages_->setPages(a_, std::move(result.pages), std::move(comparison.pages));
+}
+
+void CompareWindow::showRows(Comparison& comparison) {
+    differingRows_ = std::move(comparison.rows);
+    rows_->lines().setLines(differingRows_.size(), [this](ListPlace place) {
+        const RowDifference& row = differingRows_[place.row];
+        return ListLine{QStringList{QString::number(row.page), QString::number(row.y)} + cellsOf(row.a) +
+                        cellsOf(row.b)};
+    });
+    for (const int columnOfB : {4, 5})
+        rows_->setColumnHidden(columnOfB, !comparison.fits.empty());
+    rows_->header()->setStretchLastSection(!comparison.fits.empty());
+}
+
+void CompareWindow::chooseRow(const RowDifference& row) {
+    if (row.a)
+        Q_EMIT rowChosen(a_, row.a->fault.length > 0 ? row.a->fault.offset : row.a->offset, row.a->fault.length);
 }
 
 void CompareWindow::showCommands() {

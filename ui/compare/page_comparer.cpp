@@ -58,7 +58,7 @@ QWidget* PageComparer::makeControls() {
     return rowOf({plainLabel(tr("Page")), number_, new QWidget, out, in, fit, find}, 2);
 }
 
-void PageComparer::setJobs(JobPtr a, JobPtr b, std::vector<PageDifference> differences) {
+void PageComparer::setPages(JobPtr a, OtherPages b, std::vector<PageDifference> differences) {
     a_ = std::move(a);
     b_ = std::move(b);
     differences_ = std::move(differences);
@@ -67,7 +67,7 @@ void PageComparer::setJobs(JobPtr a, JobPtr b, std::vector<PageDifference> diffe
         const QString pixels = tr("%1 pixels at %2 dpi").arg(countText(page.pixels)).arg(page.dpi);
         return ListLine{{QString::number(page.page), page.note.empty() ? pixels : toQt(page.note)}};
     });
-    number_->setRange(1, std::max(a_->pageCount(), b_->pageCount()));
+    number_->setRange(1, std::max(a_->pageCount(), differences_.empty() ? 1 : differences_.back().page));
     number_->setValue(differences_.empty() ? 1 : differences_.front().page);
     loadPage();
 }
@@ -75,10 +75,8 @@ void PageComparer::setJobs(JobPtr a, JobPtr b, std::vector<PageDifference> diffe
 void PageComparer::loadPage() {
     loader_.run(
         [a = a_, b = b_, number = number_->value()](const Task&) {
-            const auto pageOf = [number](const Job& job) {
-                return number <= job.printedPages() ? PagePtr(job.decodePage(number)) : nullptr;
-            };
-            return std::pair(pageOf(*a), pageOf(*b));
+            const PagePtr page = number <= a->printedPages() ? a->decodePage(number) : nullptr;
+            return std::pair(page, b(number, page));
         },
         [this](const std::pair<PagePtr, PagePtr>& pages) { showPages(pages.first, pages.second); });
 }

@@ -13,9 +13,12 @@ class PageComparer : public QWidget {
     Q_OBJECT
 
 public:
+    /// Gives a page of B, or null where it has none. It runs on another thread. `ofA` may be null too.
+    using OtherPages = std::function<PagePtr(int number, const PagePtr& ofA)>;
+
     PageComparer();
 
-    void setJobs(JobPtr a, JobPtr b, std::vector<PageDifference> differences);
+    void setPages(JobPtr a, OtherPages b, std::vector<PageDifference> differences);
 
 private:
     QWidget* makeControls();
@@ -24,7 +27,7 @@ private:
     void zoomToDifference();
 
     JobPtr a_;
-    JobPtr b_;
+    OtherPages b_;
     std::vector<PageDifference> differences_;
     QSpinBox* number_ = new QSpinBox;
     ListView* list_;

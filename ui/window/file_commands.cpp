@@ -5,6 +5,8 @@
 #include "ui/core/words.h"
 #include "ui/dialogs/listen_dialog.h"
 #include "ui/dialogs/save_dialogs.h"
+#include "ui/raster/anatomy_panel.h"
+#include "ui/window/workspace.h"
 
 #include <QFileDialog>
 #include <QMessageBox>
@@ -100,6 +102,13 @@ void FileCommands::compare(std::function<SourcePtr(const Progress&)> openOther) 
         if (job == bench_.session.job())
             bench_.session.goToOffset(offset);
     });
+    connect(comparison, &CompareWindow::rowChosen, this,
+            [this](const JobPtr& job, Offset offset, std::uint64_t length) {
+                if (job != bench_.session.job())
+                    return;
+                window_->findChild<Workspace*>()->open<AnatomyPanel>();
+                bench_.session.goToOffset(offset, length);
+            });
     comparison->show();
 }
 

@@ -6,6 +6,7 @@
 #include "ui/core/settings.h"
 #include "ui/core/words.h"
 #include "ui/dialogs/export_dialog.h"
+#include "ui/dialogs/handing_on_dialogs.h"
 #include "ui/dialogs/manual_window.h"
 #include "ui/dialogs/save_dialogs.h"
 #include "ui/panels/bytes_panel.h"
@@ -165,6 +166,12 @@ void Menus::addToolsMenu(QMenu* menu) {
     add(
         menu, tr("Compare with the &Original"), Qt::CTRL | Qt::SHIFT | Qt::Key_K,
         [this] { files_.compareWithOriginal(); }, [this] { return document_.isEdited(); });
+    add(
+        menu, tr("Red&uce…"), Qt::CTRL | Qt::Key_U, [this] { files_.present(reduceDialog(session_, &window_)); },
+        hasPicture_);
+    add(
+        menu, tr("Scru&b…"), Qt::CTRL | Qt::SHIFT | Qt::Key_U,
+        [this] { files_.present(scrubDialog(session_, &window_)); }, hasStep_);
     menu->addSeparator();
     addSwitch(
         menu, tr("&Listen as a Printer…"), Qt::CTRL | Qt::Key_L,
