@@ -35,6 +35,14 @@ double comparingResolution(const Page& page, const SourcePicture& picture) {
     return dpi;
 }
 
+bool isAllGrey(const Bitmap& picture) {
+    const Bytes bytes = picture.bytes();
+    for (std::size_t at = 0; picture.depth() == Depth::Rgb && at < bytes.size(); at += 3)
+        if (bytes[at] != bytes[at + 1] || bytes[at] != bytes[at + 2])
+            return false;
+    return true;
+}
+
 /// One page of each. All pixels are those of the sheet, so turned that the rows of the job's raster run across it.
 class PictureComparer {
 public:
@@ -130,7 +138,8 @@ private:
 
     /// Whether solid ink is printed with fewer dots all over, as in a draft mode.
     bool isThinned(const PixelMismatch& exact) const {
-        return exact.inked.part() > 0.2 && exact.inked.part() < 0.9 && exact.lines.size() * 4 > inkedRows_ * 3;
+        return exact.pixels == exact.inked.wrong && exact.inked.part() > 0.2 && exact.inked.part() < 0.9 &&
+               exact.lines.size() * 4 > inkedRows_ * 3;
     }
 
     std::string whyTones(const PixelMismatch& exact) const {
@@ -140,9 +149,11 @@ private:
             return "the printer draws this page, and its edges need not fall on the same pixels";
         if (std::ranges::any_of(page_.rows, [](const RowRecord& row) { return methodHas(row.method, Method::lossy); }))
             return "the job's compression is lossy";
-        if (exact.shades.part() > 0.5 || (!given_.halftoned && exact.shades.all == 0 && isThinned(exact)))
-            return jobIsHalftoned() ? "the job is halftoned and the picture is not"
-                                    : "the driver has changed the colours";
+        const bool lacksShades = exact.shades.all > 0 ? exact.shades.part() > 0.5 : isThinned(exact);
+        if (lacksShades && !given_.halftoned && jobIsHalftoned())
+            return "the job is halftoned and the picture is not";
+        if (exact.coloured && isAllGrey(print_) && !print_.blank())
+            return "the picture has colours and the job has none";
         const auto isWhole = [](double scale) { return std::abs(scale - std::round(scale)) < 1e-6; };
         const bool resampled = !isWhole(layout_.scale.x) || !isWhole(layout_.scale.y);
         if (resampled || (layout_.scale != Point{1, 1} && exact.lines.size() * 4 > inkedRows_))
@@ -257,6 +268,12 @@ PagePtr pictureAsPage(const Source& pictures, const PictureFit& fit, const Page&
     block.format = std::make_shared<const RasterFormat>(formatOf(
         mono ? ImageConfiguration{} : rgb, std::max(roundToInt(fit.dpi.x), 1), std::max(roundToInt(fit.dpi.y), 1)));
     block.frame = fit.frame;
+    // A raster may start between two of its own pixels, which shows when both are drawn more finely.
+    if (const RasterBlock* raster = mainRaster(printed)) {
+        const int dpi = raster->format->highestResolution();
+        const Point drawnAt = inPixels(raster->frame, dpi / inch).origin * (inch / dpi);
+        block.frame.origin = block.frame.origin + raster->frame.origin - drawnAt;
+    }
     block.pixel = pixel;
     block.fillWidth = block.dataWidth = pixel.x * pixels.width();
     block.clip = page->sheet.box();

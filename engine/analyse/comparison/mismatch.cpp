@@ -206,6 +206,7 @@ PixelMismatch pixelMismatch(const Overlay& overlay) {
                 share = {share.all + 1, share.wrong + (wrong ? 1 : 0)};
             };
             count(mismatch.inked);
+            mismatch.coloured = mismatch.coloured || given.red != given.green || given.red != given.blue;
             if (mono ? given != black : !(isPure(given.red) && isPure(given.green) && isPure(given.blue)))
                 count(mismatch.shades);
         }

@@ -41,7 +41,8 @@ struct PixelMismatch : Mismatch {
     };
 
     Share inked;
-    Share shades; ///< What no mix of the print's inks gives at full strength.
+    Share shades;          ///< What no mix of the print's inks gives at full strength.
+    bool coloured = false; ///< The picture has more than greys.
 };
 
 /// Pixel by pixel, but for the last bit or two of a colour, which some methods drop.

@@ -11,14 +11,16 @@ std::size_t stringLength(std::string_view text) {
     constexpr std::size_t longest = 4096;
     text = text.substr(0, longest);
     int depth = 0;
-    for (std::size_t at = 0; at < text.size() && text[at] != '\033'; at += text[at] == '\\' ? 2 : 1)
-        if ((depth += text[at] == '(' ? 1 : text[at] == ')' ? -1 : 0) == 0)
+    for (std::size_t at = 0; at < text.size() && text[at] != '\033'; at += text[at] == '\\' ? 2 : 1) {
+        depth += text[at] == '(' ? 1 : text[at] == ')' ? -1 : 0;
+        if (depth == 0)
             return at + 1;
+    }
     return std::min(text.find('\033'), text.size());
 }
 
 std::string_view spanning(std::string_view first, std::string_view last) {
-    return {first.data(), static_cast<std::size_t>(last.data() + last.size() - first.data())};
+    return {first.begin(), last.end()};
 }
 
 /// `rest` follows the word `stream`. Returns what follows the data.

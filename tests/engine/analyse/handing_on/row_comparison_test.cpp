@@ -119,6 +119,14 @@ private Q_SLOTS:
         QCOMPARE(againstPicture(jobOf(rows), pbmOf(noise())).rows.at(0).a->offset, offsetOfRow(25));
     }
 
+    void aJobOfShadesMustHaveTheVeryShades() {
+        const auto row = [](const char* colour) { return hex("000000") + repeated(7, hex(colour)); };
+        const std::string job = withData("\033&l78A\033*v", hex("00 03 08 08 08 08")) + "\033*r8S\033*r1A" +
+                                repeated(4, withData("\033*b", row("604020"))) + "\033*rC\f";
+        QVERIFY(!againstPicture(job, "P6 8 4 255\n" + repeated(4, row("604020"))).differs());
+        QCOMPARE(againstPicture(job, "P6 8 4 255\n" + repeated(4, row("204060"))).rows.size(), 4U);
+    }
+
     void aHalftoneIsComparedByItsTones() {
         std::string greys = fmt::format("P5 {} {} 255\n", side, side);
         Rows rows(side, std::string(side / 8, '\0'));
