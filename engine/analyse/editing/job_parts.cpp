@@ -109,7 +109,7 @@ JobParts::JobParts(const Job& job, int level) : source_(job.source()) {
 }
 
 void JobParts::add(const Outline& outline, Outline::Node node, int levels) {
-    const bool divides = outline.kind(node) == Outline::Kind::Root || outline.kind(node) == Outline::Kind::Group;
+    const bool divides = outline.kind(node) != Outline::Kind::Command && outline.kind(node) != Outline::Kind::Strip;
     if (divides && levels > 0) {
         for (const Outline::Node child : outline.children(node))
             add(outline, child, levels - 1);
@@ -122,6 +122,15 @@ void JobParts::add(const Outline& outline, Outline::Node node, int levels) {
         parts_.back().last = outline.lastStep(node);
     else
         parts_.push_back({page, outline.firstStep(node), outline.lastStep(node)});
+}
+
+std::uint64_t JobParts::commandsIn(const std::vector<std::size_t>& kept) const {
+    std::uint64_t count = 0;
+    for (const std::size_t number : kept) {
+        const Part& part = parts_[number];
+        count += std::ranges::count_if(part.page->stepsBetween(part.first, part.last), &Step::inStream);
+    }
+    return count;
 }
 
 Buffer JobParts::joined(const std::vector<std::size_t>& kept) const {

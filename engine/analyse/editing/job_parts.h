@@ -18,6 +18,8 @@ public:
     /// The parts of these numbers, in order. Sequences that are cut are closed and opened again, a row keeps its
     /// method, and a row that has lost its seed is encoded against the seed that it has now.
     Buffer joined(const std::vector<std::size_t>& kept) const;
+    /// How many commands those parts have in the stream.
+    std::uint64_t commandsIn(const std::vector<std::size_t>& kept) const;
 
 private:
     struct Part {

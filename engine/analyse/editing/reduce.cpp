@@ -30,7 +30,8 @@ public:
         for (std::size_t before = SIZE_MAX; std::exchange(before, best().bytes().size()) > best().bytes().size();) {
             for (int level = 1; level <= deepestLevel; ++level) {
                 const JobParts parts(best(), level);
-                shrink(parts.count(), [&](const Choice& kept) { return parts.joined(kept); });
+                shrink(parts.count(),
+                       [&](const Choice& kept) { return offer(parts.joined(kept), parts.commandsIn(kept)); });
                 if (parts.areFinest())
                     break;
             }
@@ -47,15 +48,19 @@ private:
         return indexedJob(withBytes(*original_.source(), std::move(bytes)), original_.device());
     }
 
-    /// Makes the bytes the best job so far, if they are.
-    bool offer(Buffer bytes) {
+    /// Makes the bytes the best job so far, if they are. With fewer commands than they should have, two runs of text
+    /// have become one, which could never be parted again.
+    bool offer(Buffer bytes, std::uint64_t fewestCommands = 0) {
         reportProgress(progress_, removed_, original_.bytes().size());
         if (std::optional<Buffer> whole = mends_ ? original_.language()->mended(bytes) : std::nullopt)
             bytes = std::move(*whole);
         if (bytes.empty() || bytes.size() >= best().bytes().size() || !tried_.insert(hashOf(bytes)).second)
             return false;
         JobPtr job = jobOf(std::move(bytes));
-        if (!judge_.accepts(*job))
+        std::uint64_t commands = 0;
+        for (int page = 1; page <= job->pageCount(); ++page)
+            commands += job->entry(page).commands;
+        if (commands < fewestCommands || !judge_.accepts(*job))
             return false;
         best_ = std::move(job);
         removed_ = original_.bytes().size() - best_->bytes().size();
@@ -63,24 +68,24 @@ private:
     }
 
     void dropPages() {
-        const auto joined = [this](const Choice& kept) {
+        const auto offerPages = [this](const Choice& kept) {
             Buffer bytes;
             for (const std::size_t index : kept) {
                 const PageEntry entry = original_.entry(static_cast<int>(index) + 1);
                 append(bytes, slice(original_.bytes(), entry.begin, entry.end - entry.begin));
             }
-            return bytes;
+            return offer(std::move(bytes));
         };
         // A fault mostly needs its own page, and the job's header and trailer at most.
         const std::size_t count = original_.pageCount();
         const std::size_t own = judge_.pageOfProblem() - 1;
         const std::set<std::size_t> likely{0, own, count - 1};
-        if (!offer(joined({likely.begin(), likely.end()})))
-            shrink(count, joined);
+        if (!offerPages({likely.begin(), likely.end()}))
+            shrink(count, offerPages);
     }
 
     /// Takes out runs of parts, from the end, and then runs of half that length.
-    void shrink(std::size_t count, const std::function<Buffer(const Choice&)>& join) {
+    void shrink(std::size_t count, const std::function<bool(const Choice&)>& isBetter) {
         constexpr std::size_t fewParts = 64;
         Choice kept(count);
         std::iota(kept.begin(), kept.end(), 0);
@@ -90,7 +95,7 @@ private:
                 Choice rest = kept;
                 rest.erase(rest.begin() + static_cast<std::ptrdiff_t>(first),
                            rest.begin() + static_cast<std::ptrdiff_t>(end));
-                const bool gone = offer(join(rest));
+                const bool gone = isBetter(rest);
                 if (gone)
                     kept = std::move(rest);
                 end = gone ? first : end - std::min(end, stride);

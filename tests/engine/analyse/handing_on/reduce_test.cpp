@@ -38,6 +38,8 @@ private Q_SLOTS:
         QVERIFY2(small.size() <= 5 + bad.size() + 4, small.c_str());
     }
 
+    void runsOfTextAreNotMerged() { QCOMPARE(reduced("Hi\033*rC\fNeedle\r\nHay\f", holding("Needle")), "Needle"); }
+
     void combinedSequencesStayWhole() {
         QCOMPARE(reduced("\033E\033&l1o26a6d0E\033(s3BText\f", holding("26")), "\033&l26A");
         QCOMPARE(reduced("\033&l1o26a6d0EText\f", {.test =
