@@ -43,6 +43,9 @@ struct Arguments {
     std::string test;
     bool scrubsText = false;
 
+    std::optional<int> askedPage;
+    std::vector<std::string> only; ///< Ids of problems.
+
     std::string address = "127.0.0.1";
     int port = 9100;
     int count = 0;

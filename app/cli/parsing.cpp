@@ -18,6 +18,7 @@ public:
         app_.footer(
             "Exit codes: 0 done; 1 check found an error, diff a difference, or search nothing; 2 it could not run.");
         declareReports();
+        declareRemedies();
         declarePictures();
         declareReading();
         declareTools();
@@ -85,6 +86,23 @@ private:
         declareOnJob("what-if", "Size the raster under other compression methods", whatIf)
             .add_flag("--rows", arguments_.all, "For each row");
         declareOnJob("planes", "Give the ink coverage of each plane", planes);
+    }
+
+    void declareRemedies() {
+        CLI::App& asking = declareOnJob("why", "Name the commands behind a symptom", why);
+        asking
+            .add_option("TOPIC", arguments_.name,
+                        "blank, page-end, paper, orientation, tray, duplex, copies, font, missing, garbage, position, "
+                        "colour or spot")
+            ->required();
+        asking.add_option("--page", arguments_.askedPage, "By default the first that shows the symptom");
+        asking.add_option("--at", arguments_.at, "For spot: X,Y in pixels of the page as render draws it");
+        declareResolution(asking);
+        CLI::App& fixing = declareOnJob("fix", "Save a copy with each repair that has one right answer", fix);
+        fixing.add_option("-o,--output", arguments_.output, "The new file")->required();
+        fixing.add_option("--only", arguments_.only, "Mend only the problems with this id")
+            ->allow_extra_args(false)
+            ->delimiter(',');
     }
 
     void declareResolution(CLI::App& command) {

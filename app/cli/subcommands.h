@@ -33,6 +33,10 @@ ExitCode diff(const Arguments& arguments);
 ExitCode reduce(const Arguments& arguments);
 ExitCode scrub(const Arguments& arguments);
 
+// remedies.cpp
+ExitCode why(const Arguments& arguments);
+ExitCode fix(const Arguments& arguments);
+
 // writers.cpp
 ExitCode render(const Arguments& arguments);
 ExitCode edit(const Arguments& arguments);

@@ -3,6 +3,7 @@
 #include "app/cli/terminal_output.h"
 #include "engine/analyse/diagnosis/damage.h"
 #include "engine/analyse/diagnosis/each_page.h"
+#include "engine/analyse/repair/repair.h"
 #include "engine/analyse/statistics/summary.h"
 #include "engine/analyse/statistics/survey.h"
 #include "engine/analyse/statistics/what_if.h"
@@ -129,11 +130,14 @@ ExitCode check(const Arguments& arguments) {
     });
     if (!arguments.all)
         problems = groupProblems(problems);
+    const auto fixable = [&](const Problem& problem) { return isFixable(problem, repairable); };
     if (arguments.json) {
-        print(JsonObject().addList("problems", problems, problemJson).add("repairable", repairable).line());
+        const auto json = [&](const Problem& problem) { return problemJson(problem).add("fixable", fixable(problem)); };
+        print(JsonObject().addList("problems", problems, json).add("repairable", repairable).line());
     } else {
         for (const Problem& problem : problems)
-            print(problemText(problem) + "\n");
+            print(problemText(problem) +
+                  (fixable(problem) ? "  `fix` would: " + displayable(repairWords(problem)) + ".\n\n" : "\n"));
         print(problemTally(problems) +
               (repairable ? ". Add --repair to any subcommand to see the job as it was.\n" : ".\n"));
     }

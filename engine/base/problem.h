@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/base/bytes.h"
+#include "engine/base/edit.h"
 
 #include <optional>
 #include <string>
@@ -53,6 +53,9 @@ struct Problem {
     int page = 1;
     std::uint64_t count = 1;
     std::optional<ErrorPage> errorPage;
+    std::string setting;         ///< The setting or download that is behind it, whose origin the diagnosis looks up.
+    std::optional<Offset> cause; ///< That origin.
+    std::vector<Edit> repair;    ///< The one right way to mend it, if there is one.
 
     Severity severity() const { return kindOf(id).severity; }
 };

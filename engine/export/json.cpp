@@ -49,6 +49,8 @@ JsonObject problemJson(const Problem& problem) {
         .add("message", problem.message)
         .add("printer", kind.consequence)
         .add("fix", kind.fix);
+    if (problem.cause)
+        json.add("cause", *problem.cause);
     if (const std::optional<ErrorPage>& page = problem.errorPage)
         json.add(page->key, JsonObject()
                                 .add("error", page->error)

@@ -8,7 +8,8 @@ std::size_t Page::memoryBytes() const {
     return steps.size() * sizeof(Step) + rows.size() * sizeof(RowRecord) + rowStore.size() + markBytes;
 }
 
-void Page::addProblem(ProblemId id, Offset offset, std::uint64_t length, const std::function<std::string()>& message) {
+Problem& Page::addProblem(ProblemId id, Offset offset, std::uint64_t length,
+                          const std::function<std::string()>& message) {
     constexpr int mostOfAKind = 50;
     int earlier = 0;
     Problem* last = nullptr;
@@ -18,10 +19,11 @@ void Page::addProblem(ProblemId id, Offset offset, std::uint64_t length, const s
             last = &problem;
         }
     }
-    if (last != nullptr && (earlier >= mostOfAKind || last->offset == offset || last->severity() == Severity::Note))
+    if (last != nullptr && (earlier >= mostOfAKind || last->offset == offset || last->severity() == Severity::Note)) {
         ++last->count;
-    else
-        problems.push_back({id, offset, length, message(), number});
+        return *last;
+    }
+    return problems.emplace_back(Problem{id, offset, length, message(), number});
 }
 
 StepIndex Page::stepAt(Offset offset) const {

@@ -5,6 +5,7 @@
 #include "engine/page/device.h"
 #include "engine/page/marks.h"
 #include "engine/page/raster/row_store.h"
+#include "engine/page/reason.h"
 #include "engine/page/snapshot.h"
 
 #include <fmt/core.h>
@@ -37,6 +38,7 @@ struct Page {
     std::vector<RasterBlock> blocks;
     std::vector<RowRecord> rows;
     std::vector<Problem> problems;
+    std::vector<Reason> reasons;                   ///< The first few hundred.
     std::map<StepIndex, std::string> explanations; ///< What a step meant, where its bytes alone do not say.
     std::map<StepIndex, std::shared_ptr<const Checkpoint>>
         waypoints;            ///< Before some steps of a long page, to find a state from.
@@ -52,13 +54,14 @@ struct Page {
     std::size_t memoryBytes() const;
 
     /// Adds a problem; after many of one kind, only counts it. `message` is called only when it is needed.
-    void addProblem(ProblemId id, Offset offset, std::uint64_t length, const std::function<std::string()>& message);
+    /// It gives the problem that holds the count, to which a repair may be added.
+    Problem& addProblem(ProblemId id, Offset offset, std::uint64_t length, const std::function<std::string()>& message);
 
     template <typename... Values>
-    void report(ProblemId id, const Step& cause, fmt::format_string<const Values&...> message,
-                const Values&... values) {
-        addProblem(id, cause.offset, cause.length,
-                   [&] { return fmt::vformat(message, fmt::make_format_args(values...)); });
+    Problem& report(ProblemId id, const Step& cause, fmt::format_string<const Values&...> message,
+                    const Values&... values) {
+        return addProblem(id, cause.offset, cause.length,
+                          [&] { return fmt::vformat(message, fmt::make_format_args(values...)); });
     }
 
     std::span<const Step> stepsBetween(StepIndex first, StepIndex last) const {

@@ -1,6 +1,5 @@
 #pragma once
 
-#include "engine/page/edit.h"
 #include "engine/page/interpreter.h"
 #include "engine/page/page.h"
 #include "engine/page/private_part.h"
@@ -102,6 +101,15 @@ public:
     virtual Misfits misfitsIn(Bytes /*sample*/) const { return {}; }
     /// Damage to the whole job that only this language would know.
     virtual std::optional<Problem> findDamage(Bytes /*sample*/) const { return std::nullopt; }
+
+    /// It is quick, since each step that is not raster is asked. See reason.h.
+    virtual Reach reachOf(const Step& /*step*/, Bytes /*job*/) const { return {}; }
+    /// The settings that a command is sent to set, whether or not it changes them.
+    virtual std::vector<std::string> settingsAskedBy(const Page& /*page*/, StepIndex /*step*/) const { return {}; }
+    /// Sends a command once more after the one that undid it, if that is sure to be what was meant.
+    virtual std::optional<Edit> sendAgain(const Page& /*page*/, StepIndex /*asked*/, StepIndex /*undoer*/) const {
+        return std::nullopt;
+    }
 
     /// A key that is equal for commands that do the same, however they are written.
     virtual std::size_t identity(const Step& step, Bytes job) const;

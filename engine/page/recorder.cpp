@@ -62,6 +62,40 @@ void PageRecorder::explain(std::string meaning) {
         page_->explanations[step_] = std::move(meaning);
 }
 
+void PageRecorder::blame(ProblemId id, std::string setting) {
+    if (page_ == nullptr)
+        return;
+    const auto latest = std::find_if(page_->problems.rbegin(), page_->problems.rend(),
+                                     [&](const Problem& problem) { return problem.id == id; });
+    if (latest != page_->problems.rend() && latest->setting.empty())
+        latest->setting = std::move(setting);
+}
+
+void PageRecorder::note(const std::function<Reason()>& make) {
+    constexpr std::size_t mostReasons = 256;
+    if (page_ != nullptr && page_->reasons.size() < mostReasons)
+        page_->reasons.emplace_back(make()).step = step_;
+}
+
+void PageRecorder::noteReplaced(Topic topic, const std::string& download, Offset definedAt) {
+    constexpr std::size_t mostCompared = 4096;
+    if (page_ == nullptr || !callers_.empty() || definedAt < page_->begin || definedAt >= current_.offset)
+        return;
+    const Step& first = page_->steps[page_->stepAt(definedAt)];
+    const std::size_t length = std::min<std::size_t>((current_.offset - first.offset) * 3 / 4, mostCompared);
+    if (std::ranges::equal(slice(page_->job(), first.offset, length), slice(page_->job(), current_.offset, length)))
+        return;
+    const auto words = [&] {
+        return fmt::format("This replaces {}, which was downloaded under the same ID at offset {}", download,
+                           first.offset);
+    };
+    if (page_->marks.empty() || page_->marks.back().step < page_->stepAt(definedAt))
+        page_->addProblem(ProblemId::DownloadReplaced, current_.offset, current_.length,
+                          [&] { return words() + " and has not been used."; });
+    else
+        note([&] { return Reason{topic, words() + "."}; });
+}
+
 bool PageRecorder::addMark(Mark mark, const Box& visible) {
     if (page_ == nullptr)
         return false;

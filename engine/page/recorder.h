@@ -68,6 +68,15 @@ public:
                               [&] { return fmt::vformat(message, fmt::make_format_args(values...)); });
     }
 
+    /// Names the setting or download that is behind the problem that was just reported.
+    void blame(ProblemId id, std::string setting);
+
+    /// Keeps a reason with the current step. `make` is only called when it is kept.
+    void note(const std::function<Reason()>& make);
+    /// The current step defines a download, such as "font 3", in place of the one at `definedAt`. That is a problem
+    /// when nothing has been printed in between.
+    void noteReplaced(Topic topic, const std::string& download, Offset definedAt);
+
     /// Adds a mark of the current step, and gives it bounds within `visible`. True when it is kept, as the last of
     /// `page()`.
     bool addMark(Mark mark, const Box& visible);

@@ -4,6 +4,7 @@
 #include "engine/base/field.h"
 #include "engine/page/edit.h"
 #include "engine/page/job_ticket.h"
+#include "engine/page/reason.h"
 #include "engine/page/sheet.h"
 
 #include <functional>
@@ -62,6 +63,15 @@ public:
     virtual Fields fields() const = 0;
     /// `page` is the one that the snapshot was taken on.
     virtual std::vector<Resource> resources(const std::shared_ptr<const Page>& /*page*/) const { return {}; }
+
+    // For answering "why?". See reason.h.
+    virtual const JobTicket* ticket() const { return nullptr; }
+    /// The value of a setting, if there is one of that name. A language may add its downloads, as "font 3".
+    virtual std::optional<std::string> valueOf(std::string_view setting) const;
+    /// The settings that decide a topic, the main one first.
+    virtual std::vector<std::string> settingsBehind(Topic /*topic*/) const { return {}; }
+    /// What the language can add on a topic. `step` is the eject for `PageEnd`, and otherwise has just drawn.
+    virtual std::vector<Reason> explain(Topic /*topic*/, const Page& /*page*/, StepIndex /*step*/) const { return {}; }
 
     // These two are asked of a page's own snapshot, which is taken at its eject.
     virtual std::vector<Setting> settings(const Page& page) const = 0;

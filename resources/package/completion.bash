@@ -14,6 +14,8 @@ _pclscope() {
         words="--help --version $(pclscope-cli --help | sed -n 's/^  \([a-z][a-z-]*\)  .*/\1/p')"
     elif [[ $current == -* ]]; then
         words=$(pclscope-cli "${COMP_WORDS[1]}" --help 2>/dev/null | grep '^  -' | grep -o -e '--[a-z-]*')
+    elif [ "${COMP_WORDS[1]}" = why ] && [ "$COMP_CWORD" = 3 ]; then
+        words="blank page-end paper orientation tray duplex copies font missing garbage position colour spot"
     elif [ "$previous" = list ]; then
         words="commands problems devices filters"
     fi

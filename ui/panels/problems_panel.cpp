@@ -2,6 +2,7 @@
 
 #include "engine/analyse/diagnosis/diagnosis.h"
 #include "ui/core/words.h"
+#include "ui/why/answer_view.h"
 #include "ui/widgets/colours.h"
 #include "ui/widgets/parts.h"
 
@@ -13,16 +14,22 @@ namespace pcl::ui {
 ProblemsPanel::ProblemsPanel(Workbench& bench)
     : Panel(bench.session, tr("Problems")), bench_(bench),
       list_(new ListView({{tr("Problem")}, {tr("Count"), 6, true}, {tr("Page"), 5, true}, {tr("Offset"), 8, true}},
-                         tr("Problems"))) {
+                         tr("Problems"))),
+      repairs_(new RepairBar(bench.document)) {
     list_->setOpensGroups(false);
     setName(*explanation_, tr("Explanation"));
     explanation_->setFrameShape(QFrame::NoFrame);
     explanation_->hide();
     add(splitterOf(Qt::Vertical, list_, 2, explanation_, 3), 1);
+    add(repairs_);
+    goOnLinks(*explanation_, bench.session);
     setFocusProxy(list_);
     connect(list_, &TreeView::chosen, this, [this](const QModelIndex& index) {
         const QScopedValueRollback guard(choosing_, true);
-        bench_.runner.goToProblem(problemAt(ListModel::placeOf(index)));
+        const ListPlace place = ListModel::placeOf(index);
+        const std::span<const Problem> all = kinds_[place.row].all;
+        repairs_->offer(place.isChild() ? all.subspan(place.child, 1) : all);
+        bench_.runner.goToProblem(problemAt(place));
     });
     connect(&bench.runner, &Runner::problemReached, this, &ProblemsPanel::showProblem);
     // The title has the count, so this panel keeps up even when it is closed.
@@ -46,12 +53,14 @@ void ProblemsPanel::gather() {
     kinds_.clear();
     std::vector<int> childCounts;
     int serious = 0;
+    Severity worst = Severity::Note;
     for (const Problem& first : groupProblems(all)) {
         Kind& kind = kinds_.emplace_back(Kind{first});
         std::ranges::copy_if(all, std::back_inserter(kind.all),
                              [&](const Problem& problem) { return problem.id == first.id; });
         childCounts.push_back(kind.all.size() > 1 ? static_cast<int>(kind.all.size()) : 0);
         serious += first.severity() != Severity::Note ? 1 : 0;
+        worst = std::max(worst, first.severity());
     }
     list_->lines().setLines(childCounts, [this](ListPlace place) {
         const Problem& problem = problemAt(place);
@@ -62,8 +71,9 @@ void ProblemsPanel::gather() {
     list_->setPlaceholder(survey ? tr("No problems were found.")
                                  : tr("None on this page. The other pages have not been checked yet."));
     setWindowTitle(serious > 0 ? tr("Problems (%1)").arg(serious) : tr("Problems"));
-    setWindowIcon(serious > 0 ? severityIcon(kinds_.front().first.severity()) : QIcon());
+    setWindowIcon(serious > 0 ? severityIcon(worst) : QIcon());
     explanation_->setVisible(!kinds_.empty());
+    repairs_->offer({});
     if (!kinds_.empty())
         showProblem(kinds_.front().first);
 }
@@ -79,8 +89,9 @@ void ProblemsPanel::showProblem(const Problem& problem) {
         return;
     const auto child =
         static_cast<int>(std::ranges::find(kind->all, problem.offset, &Problem::offset) - kind->all.begin());
-    list_->showLine(list_->lines().indexOf(
-        {static_cast<int>(kind - kinds_.begin()), child > 0 && child < std::ssize(kind->all) ? child : -1}));
+    const bool alone = child > 0 && child < std::ssize(kind->all);
+    list_->showLine(list_->lines().indexOf({static_cast<int>(kind - kinds_.begin()), alone ? child : -1}));
+    repairs_->offer(alone ? std::span(kind->all).subspan(child, 1) : std::span(kind->all));
 }
 
 void ProblemsPanel::explain(const Problem& problem) {
@@ -93,7 +104,9 @@ void ProblemsPanel::explain(const Problem& problem) {
     const auto line = [&](const QString& title, const QString& html) {
         return "<tr>" + heading + title + "</td><td>" + html + "</td></tr>";
     };
-    explanation_->setHtml("<table cellspacing=3>" + line(tr("Here"), sentence(toQt(problem.message)).toHtmlEscaped()) +
+    const QString cause = problem.cause ? " " + offsetLink(*problem.cause, tr("Go there"), palette()) : QString();
+    explanation_->setHtml("<table cellspacing=3>" +
+                          line(tr("Here"), sentence(toQt(problem.message)).toHtmlEscaped() + cause) +
                           line(tr("A printer"), advice(kind.consequence)) + line(tr("Likely fix"), advice(kind.fix)) +
                           line(sentence(toQt(severityName(kind.severity))).chopped(1), toQt(kind.id)) + "</table>");
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/core/workbench.h"
+#include "ui/why/repair_bar.h"
 #include "ui/widgets/list_view.h"
 #include "ui/widgets/panel.h"
 
@@ -8,7 +9,7 @@
 
 namespace pcl::ui {
 
-/// The job's problems by kind, with what a printer does about the chosen one and how to fix it.
+/// The job's problems by kind, with what a printer does about the chosen one and its repair.
 class ProblemsPanel : public Panel {
     Q_OBJECT
 
@@ -32,6 +33,7 @@ private:
     Workbench& bench_;
     ListView* list_;
     QTextBrowser* explanation_ = new QTextBrowser;
+    RepairBar* repairs_;
     std::vector<Kind> kinds_;
     bool choosing_ = false;
 };

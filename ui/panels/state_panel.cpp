@@ -17,12 +17,17 @@ const Field* fieldNamed(const Fields& fields, const std::string& name) {
 
 StatePanel::StatePanel(Session& session)
     : Panel(session, tr("State")), state_(new ListView({{tr("Setting"), 26}, {tr("Value")}}, tr("State"))),
-      stack_(new ListView({{tr("Call stack")}, {tr("Offset"), 9, true}}, tr("Call stack"))), changes_(plainLabel()) {
+      stack_(new ListView({{tr("Call stack")}, {tr("Offset"), 9, true}}, tr("Call stack"))), changes_(plainLabel()),
+      origin_(new AnswerView(session, tr("Origin of the state"))) {
     changes_->setObjectName("changes");
     changes_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     stack_->setFixedHeight((limits::macroDepth + 1) * lineHeight(fontMetrics()) + 6);
     add(rowOf({changes_}, 0));
-    add(state_, 1);
+    add(splitterOf(Qt::Vertical, state_, 2, origin_, 1), 1);
+    setFocusProxy(state_);
+    origin_->hide();
+    connect(state_, &TreeView::chosen, this, &StatePanel::showOrigin);
+    connect(&session.document(), &Document::jobChanged, origin_, &QWidget::hide);
     add(stack_);
     connect(stack_, &TreeView::chosen, this, [this](const QModelIndex& index) {
         this->session().goTo({this->session().page()->number, {callers_[index.row()]}});
@@ -46,6 +51,16 @@ void StatePanel::refresh() {
             return std::pair(before->fields(), after->fields());
         },
         [this](std::pair<Fields, Fields> states) { showState(states.first, std::move(states.second)); });
+}
+
+void StatePanel::showOrigin(const QModelIndex& line) {
+    origin_->setVisible(line.parent().isValid() && session().step() != nullptr);
+    if (origin_->isHidden())
+        return;
+    const QString setting = line.parent().data().toString() + ": " + line.siblingAtColumn(0).data().toString();
+    origin_->ask(tr("%1, as of offset %2:").arg(setting, offsetText(session().step()->offset)),
+                 [job = session().job(), page = session().page(), step = session().moment().step,
+                  name = setting.toStdString()] { return originOf(*job, *page, step + 1, name); });
 }
 
 void StatePanel::showCallStack() {

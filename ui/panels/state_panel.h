@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/why/answer_view.h"
 #include "ui/widgets/list_view.h"
 #include "ui/widgets/panel.h"
 
@@ -8,6 +9,7 @@
 namespace pcl::ui {
 
 /// The printer's state after the current command, with what that command changed, and the macros that it runs in.
+/// A chosen setting shows who set it.
 class StatePanel : public Panel {
     Q_OBJECT
 
@@ -19,11 +21,13 @@ protected:
 
 private:
     void showCallStack();
+    void showOrigin(const QModelIndex& line);
     void showState(const Fields& before, Fields after);
 
     ListView* state_;
     ListView* stack_;
     QLabel* changes_;
+    AnswerView* origin_;
     std::vector<StepIndex> callers_; ///< Innermost first.
     Worker worker_{this};
 };

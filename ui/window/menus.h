@@ -42,6 +42,7 @@ private:
     void addHelpMenu(QMenu* menu);
     void addTreeMenu();
     void addPageMenu();
+    void addSpotQuestion(QMenu* menu);
 
     QMainWindow& window_;
     Workbench& bench_;
@@ -54,6 +55,7 @@ private:
     Condition hasStep_ = [this] { return session_.step() != nullptr; };
     Condition hasPicture_ = [this] { return hasStep_() && document_.isDrawable(); };
     std::vector<std::function<void()>> updaters_;
+    std::optional<Point> spot_; ///< Where the sheet was last clicked, with either button.
 };
 
 } // namespace pcl::ui

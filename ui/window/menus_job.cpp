@@ -151,6 +151,7 @@ void Menus::changeValue() {
 }
 
 void Menus::addToolsMenu(QMenu* menu) {
+    addSpotQuestion(menu);
     QMenu* profiles = menu->addMenu(tr("&Device"));
     profiles->setObjectName("Device");
     auto* oneOf = new QActionGroup(this);

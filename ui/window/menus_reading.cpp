@@ -2,6 +2,8 @@
 
 #include "ui/window/menus.h"
 
+#include "ui/why/why_panel.h"
+
 #include <QMenuBar>
 
 namespace pcl::ui {
@@ -64,17 +66,36 @@ void Menus::addAids(QMenu* menu) {
     });
 }
 
+void Menus::addSpotQuestion(QMenu* menu) {
+    const auto ask = [this] {
+        if (spot_)
+            workspace_.open<WhyPanel>().askAbout(*spot_);
+        else
+            Q_EMIT session_.noted(tr("Click the spot on the page first."));
+    };
+    add(menu, tr("&Why Is This Spot So?"), Qt::CTRL | Qt::SHIFT | Qt::Key_Y, ask, hasPicture_);
+    connect(&bench_.picker, &PixelPicker::changed, this,
+            [this] { spot_ = bench_.picker.pixel() ? std::optional(bench_.picker.pixelOnSheet()) : std::nullopt; });
+}
+
 void Menus::addPageMenu() {
     PageView& page = workspace_.page();
     auto* menu = new QMenu(&page);
+    menu->addAction(window_.menuBar()->findChild<QAction*>("Why Is This Spot So?"));
+    menu->addSeparator();
     for (const char* name : {"Copy from the Page", "Select the Page's Text", "Find Words on the Pages"})
         menu->addAction(window_.menuBar()->findChild<QAction*>(name));
     menu->addSeparator();
     for (const char* name : {"Thumbnails", "Rulers", "Measure"})
         menu->addAction(window_.menuBar()->findChild<QAction*>(name));
     page.setContextMenuPolicy(Qt::CustomContextMenu);
-    connect(&page, &QWidget::customContextMenuRequested, this,
-            [menu, &page](QPoint point) { menu->popup(page.viewport()->mapToGlobal(point)); });
+    connect(&page, &QWidget::customContextMenuRequested, this, [this, menu, &page](QPoint point) {
+        if (page.scene().page) {
+            const QPointF pixel = page.toPixel(point);
+            spot_ = page.scene().projection().toSheet({pixel.x(), pixel.y()});
+        }
+        menu->popup(page.viewport()->mapToGlobal(point));
+    });
 }
 
 } // namespace pcl::ui

@@ -12,6 +12,7 @@
 #include "ui/raster/rows_panel.h"
 #include "ui/raster/totals_panel.h"
 #include "ui/raster/what_if_panel.h"
+#include "ui/why/why_panel.h"
 
 #include <QBoxLayout>
 
@@ -66,6 +67,7 @@ void Workspace::addPanels(Workbench& bench) {
     left->add(new BytesPanel(session), Qt::ALT | Qt::Key_1);
     left->add(new StatePanel(session), Qt::ALT | Qt::Key_2);
     left->add(new ProblemsPanel(bench), Qt::ALT | Qt::Key_3);
+    left->add(new WhyPanel(session), Qt::ALT | Qt::Key_Y);
     left->add(new ResourcesPanel(session), Qt::ALT | Qt::Key_4);
     left->add(new SummaryPanel(session), Qt::ALT | Qt::Key_5);
     left->add(new BreakpointsPanel(bench), Qt::ALT | Qt::Key_B);

@@ -88,6 +88,34 @@ std::optional<Problem> convertedToUtf8(Bytes sample, const PrintLanguage& langua
                        : "The binary data is valid UTF-8. With one byte for each character the byte counts fit again."};
 }
 
+/// Which byte of each pair is the high one, if the job is UTF-16. Without a byte-order mark, it must have an Esc.
+std::optional<std::size_t> highByteOfUtf16(Bytes job) {
+    const Bytes start = slice(job, 0, 256);
+    for (const std::size_t high : {1, 0}) {
+        const bool marked = readU8(start, high) == 0xFE && readU8(start, 1 - high) == 0xFF;
+        std::size_t narrow = 0;
+        for (std::size_t at = 0; at + 1 < start.size(); at += 2)
+            narrow += start[at + high] == 0 && start[at + 1 - high] != 0 ? 1 : 0;
+        const bool hasEscape = std::ranges::count(start, escapeByte) > 0;
+        if (narrow > 1 && (marked ? narrow * 4 >= start.size() : hasEscape && narrow == start.size() / 2))
+            return high;
+    }
+    return std::nullopt;
+}
+
+/// One byte for each character, or nothing when some have none.
+std::optional<Buffer> fromUtf16(Bytes job, std::size_t high) {
+    Buffer bytes;
+    for (std::size_t at = 0; at + 1 < job.size(); at += 2) {
+        const char32_t character = job[at + high] << 8U | job[at + 1 - high];
+        if (const std::optional<std::uint8_t> byte = byteOf(character))
+            bytes.push_back(*byte);
+        else if (at > 0 || character != 0xFEFF)
+            return std::nullopt;
+    }
+    return job.size() % 2 == 0 ? std::optional(std::move(bytes)) : std::nullopt;
+}
+
 } // namespace
 
 std::optional<Problem> findDamage(const Source& source) {
@@ -95,6 +123,8 @@ std::optional<Problem> findDamage(const Source& source) {
     if (language == nullptr)
         return std::nullopt;
     const Bytes sample = slice(source.bytes, 0, sampleBytes);
+    if (highByteOfUtf16(sample))
+        return Problem{ProblemId::Utf16Conversion, 0, 2, "Each character of the job takes two bytes, as in UTF-16."};
     std::optional<Problem> damage = language->findDamage(sample);
     for (const auto find : {convertedToUtf8, convertedNewlines})
         damage = damage ? damage : find(sample, *language);
@@ -105,6 +135,9 @@ SourcePtr repaired(const Source& source) {
     const std::optional<Problem> damage = findDamage(source);
     if (damage && damage->id == ProblemId::NewlineConversion)
         return withBytes(source, withoutAddedReturns(source.bytes));
+    if (damage && damage->id == ProblemId::Utf16Conversion)
+        if (std::optional<Buffer> original = fromUtf16(source.bytes, *highByteOfUtf16(source.bytes)))
+            return withBytes(source, std::move(*original));
     // Binary data has lost its own Esc bytes too, so stripped escapes cannot be put back.
     if (damage && damage->id == ProblemId::Utf8Conversion)
         if (std::optional<Narrowed> original = narrowed(source.bytes); original && !original->lossy)

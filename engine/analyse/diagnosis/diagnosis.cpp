@@ -1,18 +1,18 @@
 #include "engine/analyse/diagnosis/diagnosis.h"
 
 #include "engine/analyse/diagnosis/blank_page.h"
+#include "engine/analyse/diagnosis/causes.h"
 #include "engine/analyse/diagnosis/damage.h"
+#include "engine/analyse/diagnosis/undone_settings.h"
 
 namespace pcl {
 namespace {
 
-bool isDamage(ProblemId id) {
-    return id == ProblemId::NewlineConversion || id == ProblemId::Utf8Conversion || id == ProblemId::EscapesStripped;
-}
-
 /// Whether binary data that is read as commands and text could bring the problem about by chance.
 bool couldBeEcho(ProblemId id) {
     using enum ProblemId;
+    if (isDamage(id))
+        return false;
     constexpr std::array causes{ContainerDamaged, CaptureGap,      NewlineConversion, Utf8Conversion,
                                 EscapesStripped,  StrayRasterText, LimitExceeded,     CrdInvalid,
                                 CrdUnsupported,   PjlNonAscii,     SettingsDisagree,  UnrecognisedPrefix};
@@ -82,6 +82,7 @@ PagePtr inspectPage(const Job& job, int number) {
     addSourceProblems(*page, job.entry(number).last);
     for (const PrintLanguage* language : languagesOn(*page))
         language->check(*page);
+    checkUndoneSettings(job, *page);
     if (job.language() != nullptr)
         checkBlankPage(*page);
     dropEchoes(page->problems);
@@ -100,7 +101,7 @@ std::vector<Problem> groupProblems(std::span<const Problem> problems) {
         else
             groups.push_back(std::move(problem));
     }
-    std::ranges::stable_sort(groups, std::greater(), &Problem::severity);
+    sortCausesFirst(groups);
     return groups;
 }
 

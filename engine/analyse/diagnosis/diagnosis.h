@@ -10,7 +10,8 @@ PagePtr inspectPage(const Job& job, int number);
 /// Removes the problems that only follow from another: from damage on the way, or from data that is read as text.
 void dropEchoes(std::vector<Problem>& problems);
 
-/// One problem for each id, at its first offset and with the count of all; the worst first, and without echoes.
+/// One problem for each id, at its first offset and with the count of all; the likeliest cause first, and without
+/// echoes.
 std::vector<Problem> groupProblems(std::span<const Problem> problems);
 
 } // namespace pcl

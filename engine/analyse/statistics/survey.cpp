@@ -1,5 +1,6 @@
 #include "engine/analyse/statistics/survey.h"
 
+#include "engine/analyse/diagnosis/causes.h"
 #include "engine/analyse/diagnosis/each_page.h"
 #include "engine/page/words.h"
 
@@ -30,10 +31,12 @@ void addProblems(std::vector<Problem>& all, std::vector<Problem>& more) {
     for (Problem& problem : more) {
         const bool onlyCounted = all.size() >= mostListed || problem.severity() == Severity::Note;
         const auto earlier = onlyCounted ? std::ranges::find(all, problem.id, &Problem::id) : all.end();
-        if (earlier != all.end())
-            earlier->count += problem.count;
-        else
+        if (earlier == all.end()) {
             all.push_back(std::move(problem));
+            continue;
+        }
+        earlier->count += problem.count;
+        std::ranges::move(problem.repair, std::back_inserter(earlier->repair));
     }
 }
 
@@ -67,6 +70,7 @@ Survey surveyJob(const Job& job, const Progress& progress, int threads) {
     };
     forEachPage(job, surveyPage, [&](Survey page) { addPage(survey, std::move(page)); }, inBytes, threads);
     dropEchoes(survey.problems);
+    traceCauses(job, survey.problems);
     std::ranges::stable_sort(survey.problems, {}, &Problem::offset);
     return survey;
 }

@@ -1,9 +1,11 @@
 #include "engine/languages/pcl5/language.h"
 
 #include "engine/languages/pcl5/checks/checks.h"
+#include "engine/languages/pcl5/checks/intent.h"
 #include "engine/languages/pcl5/edits/edit.h"
 #include "engine/languages/pcl5/edits/handing_on.h"
 #include "engine/languages/pcl5/printer/machine.h"
+#include "engine/languages/pcl5/reasons/reasons.h"
 #include "engine/languages/pcl5/words/describe.h"
 #include "engine/languages/pcl5/words/reference.h"
 #include "engine/languages/pcl5/words/summary.h"
@@ -57,6 +59,22 @@ public:
         checks::framing(page);
         checks::raster(page);
         checks::ticketAgreement(page);
+        checks::mistypedSequences(page);
+        checks::commandsInText(page);
+        checks::layout(page);
+        checks::addRepairs(page);
+    }
+
+    Reach reachOf(const Step& step, Bytes /*job*/) const override {
+        return pcl5::reachOf(static_cast<Op>(step.opcode));
+    }
+
+    std::vector<std::string> settingsAskedBy(const Page& page, StepIndex step) const override {
+        return pcl5::settingsAskedBy(page, step);
+    }
+
+    std::optional<Edit> sendAgain(const Page& page, StepIndex asked, StepIndex undoer) const override {
+        return pcl5::sendAgain(page, asked, undoer);
     }
 
     Misfits misfitsIn(Bytes sample) const override { return checks::misfitsIn(sample); }

@@ -7,6 +7,7 @@
 #include "engine/languages/pclxl/syntax/causes.h"
 #include "engine/languages/pclxl/syntax/steps.h"
 #include "engine/languages/pclxl/words/describe.h"
+#include "engine/languages/pclxl/words/reasons.h"
 
 namespace pcl::xl {
 namespace {
@@ -47,6 +48,12 @@ public:
     Misfits misfitsIn(Bytes sample) const override { return brokenStreamsIn(sample); }
     std::size_t identity(const Step& step, Bytes job) const override { return operatorKey(step, job); }
     Edit switchOff(const Step& step, Bytes /*job*/) const override { return switchOffOperator(step); }
+
+    Reach reachOf(const Step& step, Bytes /*job*/) const override { return xl::reachOf(step); }
+
+    std::vector<std::string> settingsAskedBy(const Page& page, StepIndex step) const override {
+        return xl::settingsAskedBy(page.steps[step], page.job());
+    }
 
     std::optional<std::string> editableValue(const Step& step, Bytes job) const override {
         return editableAttributes(step, job);

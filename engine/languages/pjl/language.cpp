@@ -4,6 +4,7 @@
 #include "engine/base/text.h"
 #include "engine/base/typed_bytes.h"
 #include "engine/languages/pjl/idle_printer.h"
+#include "engine/languages/pjl/intent.h"
 #include "engine/languages/pjl/line.h"
 #include "engine/languages/pjl/private_parts.h"
 #include "engine/page/words.h"
@@ -105,10 +106,23 @@ public:
                 tally.bytesByKind[kinds[step.opcode]] += step.length;
     }
 
+    Reach reachOf(const Step& step, Bytes job) const override {
+        if (opOf(step) == Op::Line)
+            return reachOfLine(step.bytes(job));
+        return {.restores = opOf(step) == Op::Exit ? Reach::all : std::uint8_t{0}};
+    }
+
+    std::vector<std::string> settingsAskedBy(const Page& page, StepIndex step) const override {
+        const Step& line = page.steps[step];
+        return opOf(line) == Op::Line ? settingsAskedByLine(line.bytes(page.job())) : std::vector<std::string>{};
+    }
+
     void check(Page& page) const override {
         for (const Step& step : page.steps) {
             if (!owns(step) || !step.inStream())
                 continue;
+            if (opOf(step) == Op::Line)
+                checkIntent(page, static_cast<StepIndex>(&step - page.steps.data()));
             if (opOf(step) == Op::Line)
                 checkAscii(page, step);
             else if (opOf(step) == Op::Foreign)

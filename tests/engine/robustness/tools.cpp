@@ -1,9 +1,12 @@
 #include "tests/engine/robustness/tools.h"
 
 #include "engine/analyse/comparison/compare_commands.h"
+#include "engine/analyse/diagnosis/diagnosis.h"
 #include "engine/analyse/editing/edit.h"
 #include "engine/analyse/navigation/filter.h"
 #include "engine/analyse/navigation/search.h"
+#include "engine/analyse/repair/repair.h"
+#include "engine/analyse/why/why.h"
 #include "engine/export/pdf/pdf_page.h"
 #include "engine/export/run_block.h"
 #include "engine/input/archive/gzip.h"
@@ -32,6 +35,19 @@ void compareWithEdited(const Page& page, const Edit& edit) {
     }
 }
 
+void askAndMend(const Job& job) {
+    const std::size_t size = job.bytes().size();
+    const PagePtr page = inspectPage(job, std::min(job.pageCount(), 2));
+    for (const auto& answers :
+         {why(job, *page, topics()[size % topics().size()].topic), whyAt(job, *page, {inch, inch})}) {
+        promise(!answers.empty(), "a question has an answer");
+        for (const Answer& answer : answers)
+            promiseSafeText(answer.message);
+    }
+    const Edit repair = repairOf(page->problems, job.bytes());
+    promise(repair.offset + repair.length <= size, "a repair lies in the job");
+}
+
 } // namespace
 
 void useTools(Bytes job) {
@@ -48,6 +64,7 @@ void useTools(Bytes job) {
         promiseSafeText(*value);
         mayRefuse([&] { compareWithEdited(*page, changeValue(command, job, *value)); });
     }
+    askAndMend(*whole);
     bareJob(extractPages(*whole, {std::min(whole->pageCount(), 3)}));
 
     const std::string_view line = asText(job).substr(asText(job).rfind('\n') + 1);

@@ -1,6 +1,7 @@
 #include "engine/languages/pcl5/checks/checks.h"
 
 #include "engine/base/text.h"
+#include "engine/languages/pcl5/checks/intent.h"
 #include "engine/languages/pcl5/syntax/lexer.h"
 
 namespace pcl::pcl5::checks {
@@ -45,7 +46,7 @@ std::optional<Problem> strippedEscapes(Bytes sample) {
         if (sequenceWithoutEscape(opening.substr(at)) > 0 && sequences++ == 0)
             first = at;
     // A manual may quote commands, but it does not begin with them.
-    if (sequences < fewestSequences || first > 4)
+    if (sequences < fewestSequences || first > 4 || escapeNameEnding(opening.substr(0, first)))
         return std::nullopt;
     return Problem{ProblemId::EscapesStripped, start, 1,
                    fmt::format("The job has no Esc at all, but starts with what is left of commands: \"{}\".",

@@ -30,6 +30,13 @@ bool readsAsRasterCommands(std::string_view text) {
     const std::size_t letter = text.find_first_not_of(digits);
     if (letter == std::string_view::npos || std::string_view("vwymVWYM").find(text[letter]) == std::string_view::npos)
         return false;
+    // Data may be all printable, but then its count leads to the next part.
+    const std::size_t count = parseWhole<std::uint16_t>(text.substr(0, letter)).value_or(0);
+    const std::string_view next = asText(slice(asBytes(text), letter + 1 + count, 8));
+    const std::size_t nextLetter = next.find_first_not_of(digits);
+    if (count > 0 && text[letter] >= 'v' && nextLetter > 0 && nextLetter < next.size() &&
+        std::string_view("vwVW").find(next[nextLetter]) != std::string_view::npos)
+        return true;
     const std::string_view after = text.substr(letter + 1, 8);
     const bool goesOn = !after.empty() && std::string_view("0123456789vwym").find(after[0]) != std::string_view::npos;
     return (goesOn && text[letter] >= 'a') || (letter > 0 && !std::ranges::all_of(asBytes(after), isText));
@@ -171,7 +178,7 @@ void framing(Page& page) {
         if ((!ofRaster && !hasData) || command.end() == page.job().size() || page.job()[command.end()] == escapeByte)
             continue;
         const std::size_t known = page.problems.size();
-        const bool moreCommands = readsAsRasterCommands(asText(slice(page.job(), command.end(), 32)));
+        const bool moreCommands = readsAsRasterCommands(asText(slice(page.job(), command.end(), 1 << 16)));
         if (moreCommands && ofRaster && !command.continues && (!hasData || swallowedBytes(page.job(), command) == 0))
             checkStrayRasterText(page, command);
         else if (hasData &&

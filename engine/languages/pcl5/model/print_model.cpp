@@ -41,6 +41,8 @@ bool refusesShade(Machine& machine, FillType fill, std::uint32_t id) {
 void reportMissingPattern(Machine& machine, FillType fill, std::uint32_t id) {
     machine.report(ProblemId::PatternMissing, "There is no {} with the ID {}.",
                    fill == FillType::User ? "user pattern" : "hatch", id);
+    if (fill == FillType::User)
+        machine.recorder.blame(ProblemId::PatternMissing, fmt::format("pattern {}", id));
 }
 
 void logicalOperation(Machine& machine, const Command& command) {
@@ -90,7 +92,9 @@ void downloadPattern(Machine& machine, const Command& command) {
     } else if (state.patterns.bytes() + data.size() > limits::patternBytes) {
         machine.reject(ProblemId::LimitExceeded, {"Pattern memory", "is limited to " + sizeText(limits::patternBytes)});
     } else {
-
+        if (const StoredPattern* old = state.patterns.find(state.model.patternId))
+            machine.recorder.noteReplaced(Topic::Colour, fmt::format("pattern {}", state.model.patternId),
+                                          old->definedAt);
         state.patterns.put(state.model.patternId,
                            {std::make_shared<const Pattern>(std::move(decoded.pattern)), command.offset});
     }

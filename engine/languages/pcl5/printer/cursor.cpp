@@ -8,14 +8,31 @@ namespace {
 /// Sums of fractional line heights must not tip a line over the edge that it touches.
 constexpr double slack = 0.01;
 
+/// The cursor stops at the edge of the logical page, which is most often reached by counting in another unit.
+void noteOvershoot(Machine& machine, const Command& command, double wanted, double edge) {
+    if (wanted < edge + inch / 10)
+        return;
+    machine.recorder.note([&] {
+        return Reason{.topic = Topic::Position,
+                      .message = fmt::format("{} moves to {:.1f} inches, but the logical page ends at {:.1f}.",
+                                             sequenceText(command, machine.job), wanted / inch, edge / inch),
+                      .setting = command.group() == 'p' ? "Cursor: Unit" : "Page: Orientation"};
+    });
+}
+
 void moveAcross(Machine& machine, const Command& command, double distance) {
     const Point from = machine.state.cursor.position;
+    if (machine.page() != nullptr)
+        noteOvershoot(machine, command, (command.hasSign ? from.x : 0) + distance, machine.state.logicalSize().x);
     moveCursor(machine, {(command.hasSign ? from.x : 0) + distance, from.y});
 }
 
 void moveDown(Machine& machine, const Command& command, double distance) {
     const Point from = machine.state.cursor.position;
-    moveCursor(machine, {from.x, (command.hasSign ? from.y : machine.state.layout.topMargin) + distance});
+    const double y = (command.hasSign ? from.y : machine.state.layout.topMargin) + distance;
+    if (machine.page() != nullptr)
+        noteOvershoot(machine, command, y, machine.state.logicalSize().y);
+    moveCursor(machine, {from.x, y});
 }
 
 void moveToColumn(Machine& machine, const Command& command) {

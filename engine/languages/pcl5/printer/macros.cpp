@@ -69,6 +69,7 @@ void runMacro(Machine& machine, bool keepsEnvironment) {
     const std::optional<Macro> macro = admitMacro(machine, machine.state.macroId);
     if (!macro) {
         machine.ignore();
+        machine.recorder.blame(ProblemId::MacroMissing, fmt::format("macro {}", machine.state.macroId));
     } else if (keepsEnvironment) {
         Environment saved = machine.state;
         PlotState plot = machine.state.plot;
@@ -101,6 +102,8 @@ void macroControl(Machine& machine, const Command& command) {
         machine.ignore();
         return;
     }
+    if (const Macro* old = action == Start ? store.defined.find(id) : nullptr)
+        machine.recorder.noteReplaced(Topic::Missing, fmt::format("macro {}", id), old->definedAt);
     switch (action) {
     case Start: store.defining = Macro{.start = machine.lexer, .definedAt = command.offset}; break;
     case Stop: stopDefinition(machine.state, command); break;
@@ -164,6 +167,8 @@ void runOverlay(Machine& machine) {
         restoreEnvironment(machine, std::move(saved));
         state.cursor = cursor;
         state.plot = std::move(plot);
+    } else {
+        machine.recorder.blame(ProblemId::MacroMissing, fmt::format("macro {}", *state.macros.overlay));
     }
     machine.inOverlay = false;
 }

@@ -2,6 +2,7 @@
 
 #include "engine/base/text.h"
 #include "engine/languages/pcl5/printer/machine.h"
+#include "engine/languages/pcl5/reasons/reasons.h"
 #include "engine/languages/pcl5/words/resources.h"
 #include "engine/languages/pcl5/words/state_fields.h"
 #include "engine/languages/pcl5/words/summary.h"
@@ -44,6 +45,18 @@ public:
     std::vector<Resource> resources(const PagePtr& page) const override { return listResources(page, state_); }
     std::vector<Setting> settings(const Page& page) const override { return settingsOf(page); }
     std::string madeFor(const Page& page) const override { return deviceKind(page); }
+
+    const JobTicket* ticket() const override { return &*state_.pjl; }
+    std::vector<std::string> settingsBehind(Topic topic) const override { return pcl5::settingsBehind(state_, topic); }
+
+    std::optional<std::string> valueOf(std::string_view setting) const override {
+        return setting.find(':') == std::string_view::npos ? downloadValue(state_, setting)
+                                                           : Snapshot::valueOf(setting);
+    }
+
+    std::vector<Reason> explain(Topic topic, const Page& page, StepIndex step) const override {
+        return pcl5::explain(state_, topic, page, step);
+    }
 
     /// A page starts in the column where the one before it ended.
     std::string carryOver() const override {

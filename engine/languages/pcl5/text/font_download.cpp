@@ -36,6 +36,8 @@ void reselectFontsUsing(State& state, SymbolSetId id) {
 void downloadHeader(Machine& machine, const Command& command) {
     State& state = machine.state;
     const std::uint16_t id = state.text.fontId;
+    if (const StoredFont* old = state.fontStore.fonts.find(id); old != nullptr && old->download)
+        machine.recorder.noteReplaced(Topic::Font, fmt::format("font {}", id), old->definedAt);
     if (accepted(machine, state.fontStore.defineFont(id, machine.data(command), command.dataOffset())) &&
         machine.page() != nullptr) {
         const FontHeader& header = state.fontStore.fonts.find(id)->download->header();

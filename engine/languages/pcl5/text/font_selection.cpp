@@ -1,6 +1,7 @@
 #include "engine/languages/pcl5/text/font_selection.h"
 
 #include "engine/font/resident/resident_font.h"
+#include "engine/languages/pcl5/reasons/fonts.h"
 
 #include <utility>
 
@@ -64,8 +65,9 @@ void chooseById(Machine& machine, const Command& command) {
     std::optional<Font> font = machine.state.fontStore.select(command.count(), slot.request);
     if (!font) {
         machine.ignore();
-        machine.report(ProblemId::FontMissing, "Font {} has not been downloaded, so the current font stays.",
+        machine.report(ProblemId::FontMissing, "Font {} is not in the printer, so the current font stays.",
                        command.count());
+        machine.recorder.blame(ProblemId::FontMissing, fmt::format("font {}", command.count()));
         return;
     }
     changedRequest(machine, command);
@@ -162,6 +164,7 @@ void checkFont(Machine& machine, std::size_t slot) {
     if (!font.id && !isResidentTypeface(request.family))
         machine.report(ProblemId::FontMissing, "There is no typeface {}, so the text is in {}.", request.family,
                        font.face->traits().name);
+    checkFontGranted(machine, slot);
     checkStandIn(machine, font);
 }
 

@@ -1,6 +1,7 @@
 #include "engine/languages/pcl5/text/printing.h"
 
 #include "engine/base/text.h"
+#include "engine/languages/pcl5/reasons/fonts.h"
 #include "engine/languages/pcl5/text/control_codes.h"
 #include "engine/languages/pcl5/text/font_selection.h"
 #include "engine/languages/pcl5/text/typesetter.h"
@@ -133,6 +134,8 @@ Bindings printingBindings() {
 }
 
 void printText(Machine& machine, const Command& command) {
+    if (machine.page() != nullptr && !machine.rasterOnly())
+        checkEncoding(machine, command);
     printBytes(machine, command.bytes(machine.job), ControlCodes::Skipped);
 }
 

@@ -78,9 +78,28 @@ void Typesetter::put(std::uint32_t code) {
         place(code, character, x_, advance);
         x_ = std::min(x_ + advance, limit_);
         text.lastAdvance = advance;
-    } else {
-        cutOff_ = cutOff_ || code != ' ';
+    } else if (constexpr std::size_t mostKept = 60; lost_.size() < mostKept && (cutOff() || code != ' ')) {
+        lost_ += code < 0x7F ? static_cast<char>(code) : '?';
     }
+}
+
+/// A rule of dashes is often made too long on purpose, so only letters and digits make the loss a problem.
+void Typesetter::reportLoss() {
+    const bool atMargin = limit_ < state_.logicalSize().x - marginSlack;
+    const std::string setting = atMargin ? "Page: Right margin" : "Page: Orientation";
+    const auto words = [&] {
+        return fmt::format("\"{}\" is cut off at the right margin, {}{:.2f} inches along the line. The font is {}.",
+                           printable(asBytes(lost_)), atMargin ? "" : "which is the edge of the logical page, ",
+                           limit_ / inch, font_->description());
+    };
+    const Step& step = machine_.recorder.current();
+    if (std::ranges::any_of(lost_, [](char lost) { return std::isalnum(lost) != 0; }))
+        machine_.page()->addProblem(ProblemId::TextCutOff, step.offset, step.length, words).setting = setting;
+    machine_.recorder.note([&] {
+        const double y = state_.cursor.position.y;
+        const Box place{limit_ - inch / 2, y - font_->em, limit_ + 20 * inch, y + font_->em / 4};
+        return Reason{Topic::Missing, words(), none, setting, state_.logicalFrame().toSheet(place)};
+    });
 }
 
 void Typesetter::putText(Bytes text) {
@@ -142,6 +161,8 @@ void Typesetter::finish() {
         if (machine_.addMark(std::move(shape), textPaint(state_)))
             machine_.line.addText(*machine_.page(), state_, inkLeft_, inkRight_, font_->underlineDepth());
     }
+    if (cutOff() && machine_.page() != nullptr)
+        reportLoss();
     glyphs_.clear();
     underlineTo(machine_, x_);
     state_.cursor.position.x = x_;

@@ -20,13 +20,14 @@ public:
     /// Makes the mark and moves the cursor. Call it last.
     void finish();
 
-    bool cutOff() const { return cutOff_; }
+    bool cutOff() const { return !lost_.empty(); }
 
 private:
     void begin();
     std::optional<Character> characterOf(std::uint32_t code) const;
     double advanceOf(std::uint32_t code, const std::optional<Character>& character) const;
     bool makeRoom(double advance);
+    void reportLoss();
     void passOver(Bytes text);
     void place(std::uint32_t code, const std::optional<Character>& character, double x, double advance);
 
@@ -34,7 +35,7 @@ private:
     State& state_;
     Point magnification_;
     std::size_t slot_;
-    bool cutOff_ = false;
+    std::string lost_; ///< The first of the characters that did not fit.
 
     const Font* font_ = nullptr;
     CodeRange range_ = CodeRange::All;

@@ -2,6 +2,7 @@
 
 #include "engine/languages/pclxl/edits/extraction.h"
 #include "engine/languages/pclxl/printer/machine.h"
+#include "engine/languages/pclxl/words/reasons.h"
 #include "engine/languages/pclxl/words/state_words.h"
 
 namespace pcl::xl {
@@ -26,6 +27,13 @@ public:
     std::string madeFor(const Page& page) const override { return deviceKind(state_, page); }
     std::optional<Edit> opening(const Page& page) const override { return standAloneOpening(state_, page); }
     std::string closing() const override { return sessionClosing(state_); }
+
+    const JobTicket* ticket() const override { return &*state_.ticket; }
+    std::vector<std::string> settingsBehind(Topic topic) const override { return xl::settingsBehind(topic); }
+
+    std::vector<Reason> explain(Topic topic, const Page& page, StepIndex step) const override {
+        return xl::explain(*this, topic, page, step);
+    }
 
 private:
     State state_;
