@@ -1,8 +1,8 @@
 #pragma once
 
 #include "engine/base/bitmap.h"
+#include "engine/base/edit.h"
 #include "engine/base/field.h"
-#include "engine/page/edit.h"
 #include "engine/page/job_ticket.h"
 #include "engine/page/reason.h"
 #include "engine/page/sheet.h"
