@@ -171,7 +171,7 @@ private Q_SLOTS:
         add("letters", "\033(s1p700v4101T\033*p0x2800Y" + repeated(8000, "W\r"));
         add("clip masks", "\033*c2400a3000B" + repeated(50000, "\033*l0p1p3P\033*c0P") + "\033*l0P");
         add("hatching", "\033%0BPW0.4;FT4,17,33;" + repeated(300, "RA8000,10000;"));
-        add("crossing edges", "\033%0BPM0;PD" + repeated(200'000, "0,9999,9999,0,") + "0,0;PM2;FP;");
+        add("crossing edges", "\033%0BPM0;PD" + repeated(200'000, "0,9999,9999,0,") + "0,0;PM2;FP;FP;FP;");
     }
 
     void drawingTime() {
