@@ -35,14 +35,14 @@ void PrintLine::addSpace(double x) {
 }
 
 double PrintLine::shiftAt(double x) const {
-    constexpr double slack = 0.01;
-    if (left_ > right_ || right_ - left_ > rightMargin_ - leftMargin_ + slack)
+    constexpr double rounding = 0.01;
+    if (left_ > right_ || right_ - left_ > rightMargin_ - leftMargin_ + rounding)
         return 0;
     switch (alignment_) {
     case Alignment::FlushRight: return rightMargin_ - right_;
     case Alignment::Centred: return (leftMargin_ + rightMargin_ - left_ - right_) / 2;
     case Alignment::Justified: {
-        const auto passed = static_cast<double>(std::ranges::lower_bound(spaces_, x - slack) - spaces_.begin());
+        const auto passed = static_cast<double>(std::ranges::lower_bound(spaces_, x - rounding) - spaces_.begin());
         return passed == 0 ? 0 : std::max(rightMargin_ - right_, 0.0) * passed / static_cast<double>(spaces_.size());
     }
     default: return 0;
