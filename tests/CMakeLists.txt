@@ -45,8 +45,12 @@ add_dependencies(cli-tests pclscope-cli)
 # The corpus and its checkers are no part of the project, so they run only where they lie beside the checkout.
 set(checkers ${PROJECT_SOURCE_DIR}/../shared/tools)
 if(EXISTS ${checkers}/check-corpus)
-    add_test(NAME corpus COMMAND ${checkers}/check-corpus --cli $<TARGET_FILE:pclscope-cli>)
+    add_test(NAME corpus COMMAND ${checkers}/check-corpus --cli $<TARGET_FILE:pclscope-cli>
+        drivers public raster model text vector legacy faults wrappers artwork office plots xl xl-faults mistakes arrivals)
     set_tests_properties(corpus PROPERTIES PROCESSORS 2 TIMEOUT 1200)
+endif()
+if(EXISTS ${checkers}/check-guide)
+    add_test(NAME guide COMMAND ${checkers}/check-guide $<TARGET_FILE:pclscope-cli>)
 endif()
 if(EXISTS ${checkers}/check-release AND TARGET pclscope)
     add_test(NAME release COMMAND ${checkers}/check-release $<TARGET_FILE:pclscope-cli>)

@@ -6,7 +6,7 @@ namespace pcl::pcl5 {
 namespace {
 
 /// Sums of fractional line heights must not tip a line over the edge that it touches.
-constexpr double slack = 0.01;
+constexpr double cursorSlack = 0.01;
 
 /// The cursor stops at the edge of the logical page, which is most often reached by counting in another unit.
 void noteOvershoot(Machine& machine, const Command& command, double wanted, double edge) {
@@ -45,7 +45,7 @@ void moveToRow(Machine& machine, const Command& command) {
     const double y =
         (command.hasSign ? state.cursor.position.y : state.layout.homeY()) + command.value * lineHeight(state);
     const double beyond = y - state.logicalSize().y;
-    const bool ejects = command.hasSign && beyond > slack;
+    const bool ejects = command.hasSign && beyond > cursorSlack;
     if (ejects)
         machine.ejectPage();
     moveCursor(machine, {state.cursor.position.x, ejects ? beyond : y});
@@ -103,7 +103,7 @@ void feedDown(Machine& machine, double distance) {
     State& state = machine.state;
     const Layout& layout = state.layout;
     const double y = state.cursor.position.y + distance;
-    if (y <= (layout.perforationSkip ? layout.topMargin + layout.textLength : state.logicalSize().y) + slack) {
+    if (y <= (layout.perforationSkip ? layout.topMargin + layout.textLength : state.logicalSize().y) + cursorSlack) {
         moveCursor(machine, {state.cursor.position.x, y});
         return;
     }

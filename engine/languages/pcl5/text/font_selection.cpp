@@ -91,6 +91,11 @@ void chooseDefault(Machine& machine, const Command& command) {
 
 } // namespace
 
+/// BarDIMM and its like take these typeface numbers for their symbologies.
+bool isBarCodeAddOn(int family) {
+    return family >= 24580 && family <= 24900;
+}
+
 void checkStandIn(Machine& machine, const Font& font) {
     const StandIn* standIn = font.face->standIn();
     if (standIn == nullptr)
@@ -161,7 +166,11 @@ void checkFont(Machine& machine, std::size_t slot) {
     if (font.symbolSet->id != request.symbolSet && !chosen.blank)
         machine.report(ProblemId::FontMissing, "No font has the symbol set {}, so the text is in {}.",
                        symbolSetCode(request.symbolSet), symbolSetText(font.symbolSet->id));
-    if (!font.id && !isResidentTypeface(request.family))
+    if (!font.id && isBarCodeAddOn(request.family))
+        machine.report(ProblemId::FontStandIn,
+                       "Typeface {} is a bar code that an add-on in the printer makes. Its data is drawn as text.",
+                       request.family);
+    else if (!font.id && !isResidentTypeface(request.family))
         machine.report(ProblemId::FontMissing, "There is no typeface {}, so the text is in {}.", request.family,
                        font.face->traits().name);
     checkFontGranted(machine, slot);
