@@ -2,6 +2,7 @@
 // Rates are of decoded bytes for the codecs, and of the job's bytes for indexing.
 
 #include "engine/codec/ccitt_reader.h"
+#include "engine/codec/row_decoder.h"
 #include "engine/codec/row_encoder.h"
 #include "engine/job/job.h"
 #include "engine/render/renderer.h"
