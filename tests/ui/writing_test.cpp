@@ -34,7 +34,9 @@ private Q_SLOTS:
         saveTo(ui, "pictures.pdf");
         QVERIFY(ui.read("pictures.pdf").find("/Image") != std::string::npos);
         ui.press("Ctrl+E");
-        QTest::keyClicks(&ui.find<QComboBox>("Format"), "PDF of v");
+        auto& formats = ui.find<QComboBox>("Format");
+        formats.setCurrentIndex(formats.findText("PDF of pictures", Qt::MatchStartsWith));
+        QTest::keyClick(&formats, Qt::Key_Down);
         QVERIFY(ui.find<QLineEdit>("File").text().endsWith(".pdf"));
         saveTo(ui, "vectors.pdf");
         QVERIFY(ui.read("vectors.pdf").find("/Type3") != std::string::npos);

@@ -112,7 +112,9 @@ private:
 
         const RasterBlock& block = page_.blocks[row.block];
         const Component& component = page_.componentOf(row);
-        const std::int64_t bit = std::int64_t{floorToInt(x / block.pixelWidth(component))} * component.bitsPerPixel;
+        // An image that is stretched to whole dots reaches a little left of its first pixel.
+        const std::int64_t column = std::max(floorToInt(x / block.pixelWidth(component)), 0);
+        const std::int64_t bit = column * component.bitsPerPixel;
         const bool addsNothing =
             event.after == before && isWhitePixel(row.bytes(), bit, component, *mark.paint.palette);
         if (addsNothing && block.format->channels.size() > 1)

@@ -69,13 +69,14 @@ private:
             moveThrough(bytes);
             break;
         case PolylineEncoded: followPolyline(bytes); break;
-        case EdgeRectangle:
-        case FillRectangle: drawTo(pairsOf(bytes), {}); break;
-        case EdgeRelativeRectangle:
-        case FillRelativeRectangle: drawTo(pairsOf(bytes), pen_); break;
+        case EdgeRectangle: drawTo(pairsOf(bytes), {}); break;
+        case EdgeRelativeRectangle: drawTo(pairsOf(bytes), pen_); break;
         case Circle:
         case EdgeWedge:
         case FillWedge: drawAround(parseHpgl(bytes, 0)); break;
+        // A huge filled rectangle is how plots paint their background, so its far corner asks for no room.
+        case FillRectangle:
+        case FillRelativeRectangle:
         case Label: draw(pen_); break;
         default: break;
         }

@@ -48,7 +48,7 @@ private Q_SLOTS:
         const Print print(entering("PCL3GUI") + blackAt300() + "\033*r1A\033*b3M\033*p49Y" + transfer("00 80") +
                           "\033*p50Y" + transfer("") + "\033*p59Y" + transfer("") + "\f");
         QCOMPARE(print.ink(), "75,61 to 76,72");
-        QCOMPARE(print.page().blocks.size(), 1U);
+        QCOMPARE(print.page().rows.front().block, print.page().rows.back().block);
         QCOMPARE(print.problemIds(), "");
     }
 

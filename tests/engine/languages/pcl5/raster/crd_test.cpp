@@ -163,7 +163,8 @@ private Q_SLOTS:
                 .art(5, 1);
         };
         QCOMPARE(after("", "guide"), "C....");
-        QCOMPARE(after("\033*g0W", "guide"), "####.");
+        QCOMPARE(after("\033*g0W", "guide"), "C....");
+        QCOMPARE(after("\033*g0W", "auto"), "####.");
         QCOMPARE(after("\033*r1U", "guide"), "#....");
         QCOMPARE(after(withData("\033*v", hex("00 00 01 08 08 08")), "guide"), "#....");
         QCOMPARE(after("\033*t150R", "guide"), "CC...");

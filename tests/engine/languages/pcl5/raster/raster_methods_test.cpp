@@ -103,7 +103,7 @@ private Q_SLOTS:
     void aBlockOfTooFewBytesMovesDownARow() { QCOMPARE(adaptive("00 00"), ".... ...# .... ...."); }
 
     void aVendorsMethodIsNamed() {
-        QVERIFY(printed(1030, transfer("80")).messages(ProblemId::VendorMethod).contains("Brother"));
+        QVERIFY(printed(1152, transfer("80")).messages(ProblemId::VendorMethod).contains("Brother"));
     }
 };
 
