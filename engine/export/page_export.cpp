@@ -96,6 +96,7 @@ public:
         if (!refusal_.empty())
             throw Failure(refusal_);
         std::vector<fs::path> files;
+        files.reserve(oneFile_ ? 1 : known());
         for (std::size_t index = 0; index < (oneFile_ ? 1 : known()); ++index)
             files.push_back(pathOf(*pageAt(index)));
         return files;

@@ -54,7 +54,7 @@ void PageImage::forEachBand(const std::function<void(const Bitmap&)>& take) cons
             drawBand(*this, top, top + rows, band.emplace());
         return band;
     };
-    produceInParallel(0, draw, take);
+    produceInParallel(0, draw, std::cref(take));
 }
 
 } // namespace pcl

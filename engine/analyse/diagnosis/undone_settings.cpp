@@ -3,6 +3,8 @@
 #include "engine/analyse/why/history.h"
 #include "engine/base/text.h"
 
+#include <ranges>
+
 namespace pcl {
 namespace {
 
@@ -78,10 +80,10 @@ private:
             return;
         std::set<std::string> askedLater;
         std::vector<std::pair<Request, std::string>> suspects;
-        for (auto request = requests_.rbegin(); request != requests_.rend(); ++request)
-            for (std::string& setting : page_.steps[request->step].language().settingsAskedBy(page_, request->step))
-                if (askedLater.insert(setting).second && request->atRisk)
-                    suspects.emplace_back(*request, std::move(setting));
+        for (const Request& request : requests_ | std::views::reverse)
+            for (std::string& setting : page_.steps[request.step].language().settingsAskedBy(page_, request.step))
+                if (askedLater.insert(setting).second && request.atRisk)
+                    suspects.emplace_back(request, std::move(setting));
         for (auto suspect = suspects.rbegin(); suspect != suspects.rend() && looksLeft_ > 0; ++suspect) {
             --looksLeft_;
             if (isUsedFrom(marking, suspect->first.family))

@@ -116,8 +116,8 @@ private:
         if (std::ranges::all_of(made, remains))
             return false;
         for (Problem& problem : made) {
-            for (auto round = rounds_.rbegin(); round != rounds_.rend(); ++round)
-                problem.offset = offsetBefore(*round, problem.offset);
+            for (std::size_t round = rounds_.size(); round > 0; --round)
+                problem.offset = offsetBefore(rounds_[round - 1], problem.offset);
             result_.fixed.push_back(std::move(problem));
         }
         rounds_.push_back(std::move(edits));

@@ -104,7 +104,7 @@ void RasterStack::write(bool untouched, PdfFile& file, PdfInks& inks, PdfContent
     for (const Strip& strip : strips_)
         rows += strip.placed.width() == area_.width() ? strip.placed.height() : 0;
     std::string mask;
-    if (!untouched && !(paintsPaper && rows == area_.height()))
+    if (!untouched && (!paintsPaper || rows != area_.height()))
         mask = fmt::format(" /Mask {} 0 R", file.addImage(keys(PdfSamples::Stencil), stencil(true, paintsPaper)));
     const Buffer colours = deflatedImage(Depth::Rgb, [](const Mark& mark, const Tile& tile, Bitmap& band, Area held) {
         Compositor(band, held, mark.paint, 1).apply(tile);

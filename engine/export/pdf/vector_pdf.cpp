@@ -143,7 +143,7 @@ private:
     }
 
     void addGlyphs(const TextShape& text, bool shown) {
-        if (!(text.emWidth >= 1 && text.emHeight >= 1))
+        if (const bool visible = text.emWidth >= 1 && text.emHeight >= 1; !visible)
             return;
         // poppler floods the page when a glyph without ink is shown in a pattern.
         if (!shown)

@@ -112,7 +112,8 @@ void StripDecoder::draw(const Object& strip, const Affine& place, const Box& she
     if (!picture)
         return;
     const Point pixel{lengthOf(place.xAxis) / picture->width, lengthOf(place.yAxis) / picture->height};
-    if (!place.keepsBoxes() || !(std::min(pixel.x, pixel.y) > 1e-3 && std::max(pixel.x, pixel.y) < 1e6)) {
+    const bool hasSize = std::min(pixel.x, pixel.y) > 1e-3 && std::max(pixel.x, pixel.y) < 1e6;
+    if (!place.keepsBoxes() || !hasSize) {
         recorder_.report(ProblemId::PclmInvalid,
                          "The strip is not drawn: the page mirrors it, slants it or gives it no size.");
         return;

@@ -44,7 +44,9 @@ void PathSlice::start(double scale, int top, int bottom) {
 }
 
 inline bool PathSlice::comesNear(Point from, Point to, double reach) const {
-    return !(std::max(from.y, to.y) * scale_ < top_ - reach || std::min(from.y, to.y) * scale_ > bottom_ + reach);
+    const bool misses =
+        std::max(from.y, to.y) * scale_ < top_ - reach || std::min(from.y, to.y) * scale_ > bottom_ + reach;
+    return !misses;
 }
 
 /// Widens the area to hold as much of a segment, in pixels, as lies near the rows.

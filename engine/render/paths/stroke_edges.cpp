@@ -137,7 +137,7 @@ Path tipsOf(const Path& path, const Stroke& stroke, double overlap) {
     Path tips;
     if (stroke.end != Stroke::End::Square && stroke.end != Stroke::End::Triangle)
         return tips;
-    const auto add = [&](auto end, auto limit) {
+    const auto add = [&](const auto& end, const auto& limit) {
         const Point at = *end;
         const auto inner = std::find_if(end, limit, [at](Point point) { return point != at; });
         if (inner == limit)

@@ -60,12 +60,18 @@ private Q_SLOTS:
 
     void pclWithoutItsStartOrItsEscapesIsPcl() {
         const std::string row = noise_.substr(0, 100);
-        for (const std::string& job :
-             {noise_ + "\033*b100W" + row, noise_ + "\033*rC", row + test::repeated(9, "0v100w" + row),
-              "E&l0O*t300R*b4000W" + noise_, "\033@" + test::repeated(3, "\033*b100W" + row), "OAKTON, Virginia"s,
-              noise_ + exit_ + "Text",
-              exit_ + "@PJL FSDOWNLOAD FORMAT:BINARY SIZE=4000 NAME=\"0:a\"\r\n" + noise_ + exit_,
-              "A \033[1mbold\033[0m word\x1A"s, exit_ + "@PJL ENTER LANGUAGE=PCL\n" + noise_})
+        const std::vector<std::string> jobs{noise_ + "\033*b100W" + row,
+                                            noise_ + "\033*rC",
+                                            row + test::repeated(9, "0v100w" + row),
+                                            "E&l0O*t300R*b4000W" + noise_,
+                                            "\033@" + test::repeated(3, "\033*b100W" + row),
+                                            "OAKTON, Virginia"s,
+                                            noise_ + exit_ + "Text",
+                                            exit_ + "@PJL FSDOWNLOAD FORMAT:BINARY SIZE=4000 NAME=\"0:a\"\r\n" +
+                                                noise_ + exit_,
+                                            "A \033[1mbold\033[0m word\x1A"s,
+                                            exit_ + "@PJL ENTER LANGUAGE=PCL\n" + noise_};
+        for (const std::string& job : jobs)
             QCOMPARE(nameOf(job), "PCL");
     }
 

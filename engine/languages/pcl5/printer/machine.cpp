@@ -135,8 +135,9 @@ bool Machine::admitInRaster() {
         raster.end();
         return true;
     }
-    if (std::ranges::count(device.unlocked, command_.op) == 0 &&
-        !(dialect().inkjet && command_.op == Op::SourceWidth)) {
+    const bool unlocked =
+        std::ranges::count(device.unlocked, command_.op) > 0 || (dialect().inkjet && command_.op == Op::SourceWidth);
+    if (!unlocked) {
         reportLockOut(*this, "in raster mode", state.rasterMode.startedAt);
         return false;
     }

@@ -35,7 +35,7 @@ std::vector<Reason> explainEnd(const State& state, const Page& page, StepIndex s
     }
     if (command.op == Op::FormFeed)
         return {say(ends + (page.marks.empty() ? ". A form feed ejects a page even when nothing is on it." : "."))};
-    if (setsUpPage(command.op) && !(command.op == Op::PaperSource && command.whole() == 0))
+    if (setsUpPage(command.op) && (command.op != Op::PaperSource || command.whole() != 0))
         return {say(ends + ". It can only apply to a new page, so it first ejects one that has been drawn on.")};
     if (command.op == Op::Reset || asText(command.bytes(page.job())) == universalExit)
         return {say(ends + ". A reset ejects a page that has been drawn on.")};

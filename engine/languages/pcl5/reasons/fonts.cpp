@@ -90,7 +90,7 @@ Requests latestRequests(const Page& page, StepIndex step, std::size_t slot) {
     const auto first = static_cast<std::size_t>(slot == primaryFont ? Op::PrimarySymbolSet : Op::SecondarySymbolSet);
     Requests requests;
     requests.fill(none);
-    for (StepIndex at = step; at-- > 0 && step - at < mostSteps && opOf(page.steps[at]) != Op::Text;) {
+    for (StepIndex at = step - 1; at != none && step - at < mostSteps && opOf(page.steps[at]) != Op::Text; --at) {
         const std::size_t attribute = static_cast<std::size_t>(opOf(page.steps[at])) - first;
         if (attribute < requests.size() && requests[attribute] == none && page.steps[at].outcome == Step::Outcome::Ran)
             requests[attribute] = at;

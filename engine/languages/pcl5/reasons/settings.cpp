@@ -108,7 +108,7 @@ constexpr auto reachByOp = [] {
 
 /// The ID that a download has, which an earlier command gave.
 int idBefore(const Page& page, StepIndex step, Op setsId) {
-    while (step-- > 0 && opOf(page.steps[step]) != Op::Reset)
+    for (--step; step != none && opOf(page.steps[step]) != Op::Reset; --step)
         if (opOf(page.steps[step]) == setsId && page.steps[step].outcome == Step::Outcome::Ran)
             return commandOf(page.steps[step]).count();
     return 0;
