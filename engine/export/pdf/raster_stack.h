@@ -4,6 +4,7 @@
 #include "engine/export/pdf/page_plan.h"
 #include "engine/export/pdf/pdf_inks.h"
 #include "engine/render/raster_painter.h"
+#include "engine/render/tile.h"
 
 namespace pcl {
 
