@@ -12,7 +12,7 @@ namespace {
 
 /// A dot at the end of a byte may belong to something in the next.
 bool isLoneDot(std::uint8_t byte) {
-    return std::has_single_bit(byte) && (byte & 0x7E) != 0;
+    return (byte & 0x7E) != 0 && (byte & (byte - 1)) == 0;
 }
 
 class BlockCheck {
@@ -67,7 +67,9 @@ public:
     /// A light tint is scattered dots of an ink's lowest level. Where the scattered dots are of level 2, and solid
     /// areas of level 1, the ink's bits have been exchanged.
     void planeOrder() {
-        constexpr std::size_t enough = 300;
+        // A sample of the rows tells as much as all of them, and keeps the check quick.
+        constexpr int stripsPerSample = 5;
+        constexpr std::size_t enough = 60;
         if (block_.format->crd == 0 || std::ranges::count(block_.format->components, 2, &Component::planes) == 0)
             return;
         std::array<std::size_t, 2> scattered{};
@@ -75,7 +77,8 @@ public:
         for (std::size_t index = 1; index < rows_.size() && scattered[0] < enough; ++index) {
             const RowRecord& low = rows_[index - 1];
             const RowRecord& high = rows_[index];
-            if (page_.componentOf(high).planes != 2 || page_.planeOf(high) != 1 || low.slot + 1 != high.slot)
+            if (high.strip % stripsPerSample != 0 || page_.componentOf(high).planes != 2 || page_.planeOf(high) != 1 ||
+                low.slot + 1 != high.slot)
                 continue;
             for (std::size_t at = 0; at < std::max(low.stored, high.stored); ++at) {
                 const std::uint8_t first = readU8(low.bytes(), at);
