@@ -14,6 +14,7 @@
 #include "tests/engine/robustness/seeds.h"
 #include "tests/engine/robustness/tool_targets.h"
 #include "tests/engine/robustness/tools.h"
+#include "tests/engine/robustness/vendor_targets.h"
 #include "tests/engine/robustness/whole_path.h"
 #include "tests/support/pclm_jobs.h"
 #include "tests/support/picture_files.h"
@@ -67,12 +68,7 @@ void decodeRows(int number, Bytes input) {
         extent = decodeRow(number, input, row).extent;
         promise(allBytesAre(slice(row, extent), 0x5A), "nothing is written past the extent");
     }
-    std::size_t end = 0;
-    for (const Opcode& opcode : explainRow(number, input)) {
-        promise(opcode.offset == end, "each byte is in exactly one opcode");
-        end += opcode.length;
-    }
-    promise(end == input.size(), "the opcodes cover the data");
+    promiseCovered(explainRow(number, input), input);
     if (const std::size_t half = input.size() / 2; number != method::rgbDelta)
         promiseRoundTrip(number, input.first(half), input.subspan(half, half));
 }
@@ -159,6 +155,7 @@ std::span<const Target> targets() {
         rowTarget<method::deltaRow>("delta-row"),
         rowTarget<method::replacementDelta>("replacement-delta"),
         rowTarget<method::rgbDelta>("rgb-delta"),
+        {"vendor-rows", readVendorRows, vendorSeeds},
         {"pictures", readPictureFile, pictureSeeds},
         {"pclm", drawPclm, pclmSeeds},
         {"handing-on", handOn, jobSeeds, insertCommands},

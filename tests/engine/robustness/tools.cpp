@@ -8,9 +8,13 @@
 #include "engine/analyse/repair/repair.h"
 #include "engine/analyse/why/why.h"
 #include "engine/export/pdf/pdf_page.h"
+#include "engine/export/pdf/vector_pdf.h"
 #include "engine/export/run_block.h"
 #include "engine/input/archive/gzip.h"
 #include "tests/engine/robustness/whole_path.h"
+
+#include <fstream>
+#include <unistd.h>
 
 namespace pcl::test {
 namespace {
@@ -46,6 +50,41 @@ void askAndMend(const Job& job) {
     }
     const Edit repair = repairOf(page->problems, job.bytes());
     promise(repair.offset + repair.length <= size, "a repair lies in the job");
+}
+
+void promiseFiniteNumbers(std::string_view text) {
+    promise(text.find("nan") == std::string::npos && text.find("inf") == std::string::npos,
+            "a PDF's numbers are finite");
+}
+
+std::string vectorPdfOf(const Page& page, const RenderOptions& options) {
+    const auto path = std::filesystem::temp_directory_path() / fmt::format("pclscope-fuzz-{}.pdf", getpid());
+    VectorPdf pdf(path);
+    pdf.add(page, options);
+    pdf.commit();
+    std::ifstream file(path, std::ios::binary);
+    std::filesystem::remove(path);
+    return {std::istreambuf_iterator(file), {}};
+}
+
+/// Goes through a PDF of ours, in which a stream's length is the last key before it.
+void readStreamsBack(std::string_view pdf, std::size_t limit) {
+    constexpr std::string_view opening = " >>\nstream\n";
+    for (std::size_t at = 0; (at = pdf.find(opening)) != std::string::npos;) {
+        promiseFiniteNumbers(pdf.substr(0, at));
+        const std::size_t object = pdf.rfind(" obj", at);
+        const std::string keys(pdf.substr(object, at - object));
+        const std::size_t length = std::stoul(keys.substr(keys.rfind(' ')));
+        const Bytes data = slice(asBytes(pdf), at + opening.size(), length);
+        const Unwrapped stream = keys.find("/FlateDecode") == std::string::npos ? Unwrapped{data}
+                                                                                : inflateBare(slice(data, 2), limit);
+        promise(stream.problems.empty() || stream.bytes.size() >= limit, "zlib reads each stream back");
+        if (keys.find("/Image") == std::string::npos)
+            promiseFiniteNumbers(asText(stream.bytes));
+        pdf.remove_prefix(at + opening.size() + length);
+        promise(pdf.starts_with("\nendstream"), "a stream has its length");
+    }
+    promiseFiniteNumbers(pdf);
 }
 
 } // namespace
@@ -88,8 +127,8 @@ void makeExports(Bytes job) {
     const Unwrapped rows = inflateBare(slice(pdf.image, 2), limit);
     promise(rows.problems.empty() && rows.bytes.size() == (picture.stride() + 1) * picture.height(),
             "zlib reads each row back");
-    promise(pdf.content.find("nan") == std::string::npos && pdf.content.find("inf") == std::string::npos,
-            "a PDF's numbers are finite");
+    promiseFiniteNumbers(pdf.content);
+    readStreamsBack(vectorPdfOf(*page, options), limit);
 }
 
 } // namespace pcl::test

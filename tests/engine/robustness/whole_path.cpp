@@ -128,6 +128,15 @@ void promiseSoundFields(const Fields& fields, Offset end) {
     }
 }
 
+void promiseCovered(const std::vector<Opcode>& opcodes, Bytes data) {
+    std::size_t end = 0;
+    for (const Opcode& opcode : opcodes) {
+        promise(opcode.offset == end, "each byte is in exactly one opcode");
+        end += opcode.length;
+    }
+    promise(end == data.size(), "the opcodes cover the data");
+}
+
 JobPtr bareJob(Bytes bytes, const Device& device) {
     return indexedJob(std::make_shared<const Source>(Source{.bytes = bytes, .language = sniffLanguage(bytes)}), device);
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/base/field.h"
+#include "engine/codec/opcodes.h"
 #include "engine/job/job.h"
 #include "engine/render/options.h"
 
@@ -14,6 +15,8 @@ void promiseSafeText(std::string_view text);
 
 /// That their text is safe, and that their bytes lie before `end`.
 void promiseSoundFields(const Fields& fields, Offset end);
+/// Each byte of a row's data is in exactly one of its opcodes.
+void promiseCovered(const std::vector<Opcode>& opcodes, Bytes data);
 
 /// Does with the first and the last page of a job what the window does: diagnosis, the tree, the state, the rows and
 /// a small picture.
