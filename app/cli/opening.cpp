@@ -61,7 +61,7 @@ void whileIndexing(const Arguments& arguments, Accepts accepts, const std::funct
     std::atomic<bool> abandoned = false;
     auto indexing = std::async(std::launch::async, [&] {
         const CancelScope scope([&] { return abandoned || interrupted(); });
-        job.index();
+        job.index({}, arguments.pages ? FirstPage::Indexed : FirstPage::Recorded);
     });
     try {
         work(job);

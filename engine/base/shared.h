@@ -23,6 +23,14 @@ public:
         return *value_;
     }
 
+    /// Empties a container, and keeps its memory unless it is shared.
+    void clear() {
+        if (value_.use_count() == 1)
+            value_->clear();
+        else
+            value_.reset();
+    }
+
 private:
     std::shared_ptr<Value> value_;
 };

@@ -1,45 +1,63 @@
 #include "engine/job/job.h"
 
-#include "engine/job/printer.h"
-#include "engine/platform/memory.h"
+#include "engine/job/page_recording.h"
 #include "engine/platform/read_ahead.h"
-#include "engine/render/drawing_effort.h"
 
 #include <utility>
 
 namespace pcl {
 namespace {
 
-void leaveWaypoint(Printer& printer, Page& page) {
-    constexpr StepIndex stepsBetween = 4096;
-    const auto next = static_cast<StepIndex>(page.steps.size());
-    const StepIndex latest = page.waypoints.empty() ? 0 : page.waypoints.rbegin()->first;
-    if (next - latest >= stepsBetween && printer.recorder().count().page == page.number &&
-        printer.interpreter().resumable())
-        page.waypoints.emplace(next, std::make_shared<const Checkpoint>(printer.checkpoint()));
-}
+/// Records the first page while a job is indexed.
+///
+/// The last page also holds what follows its eject, but whether it is the last shows only later. So this is guessed
+/// from the bytes that are left, and a page that was guessed wrong is thrown away.
+class FirstPageRecorder {
+public:
+    FirstPageRecorder(const Job& job, Printer& printer, FirstPage wish) : printer_(printer) {
+        if (wish != FirstPage::Recorded)
+            return;
+        recording_ =
+            std::make_shared<PageRecording>(job.source(), job.device(), 1, printer.checkpoint(), 0, job.bytes().size());
+        printer.recorder().record(recording_->page(), false);
+        follow();
+    }
 
-/// On a page of very many commands, moving the marks each time that they outgrow their room takes a third of the time.
-void reserveFor(const PageEntry& entry, Page& page) {
-    constexpr std::size_t manyCommands = 100'000;
-    reserveLarge(page.steps, entry.commands);
-    if (entry.commands > manyCommands)
-        reserveLarge(page.marks, std::min<std::size_t>(entry.commands / 2, limits::pageBytes / sizeof(Mark)));
-}
+    /// To be called each time that the printer has advanced.
+    void follow() {
+        constexpr Offset longestTrailer = 1024;
+        if (!recording_ || printer_.recorder().count().page > 1)
+            return;
+        recording_->follow(printer_);
+        if (printer_.position() + longestTrailer > recording_->page().end && !std::exchange(takenForLast_, true))
+            printer_.recorder().record(recording_->page(), true);
+    }
+
+    /// The recording, if it is still there and right.
+    std::shared_ptr<PageRecording> take(bool isLast) {
+        std::shared_ptr<PageRecording> taken = std::move(recording_);
+        return isLast == takenForLast_ ? taken : nullptr;
+    }
+
+private:
+    Printer& printer_;
+    std::shared_ptr<PageRecording> recording_;
+    bool takenForLast_ = false;
+};
 
 } // namespace
 
 Job::Job(SourcePtr source, const Device& device)
     : source_(std::move(source)), device_(device), language_(mainLanguage(*source_)) {}
 
-void Job::index(const Progress& progress) {
+void Job::index(const Progress& progress, FirstPage first) {
     const auto end = [this] {
         const std::lock_guard lock(mutex_);
         ended_ = true;
         changed_.notify_all();
     };
     try {
-        findPages(progress);
+        findPages(progress, first);
     } catch (...) {
         end();
         throw;
@@ -47,12 +65,13 @@ void Job::index(const Progress& progress) {
     end();
 }
 
-void Job::findPages(const Progress& progress) {
+void Job::findPages(const Progress& progress, FirstPage first) {
     constexpr Offset bytesBetweenReports = 4 << 20;
     constexpr std::uint64_t commandsBetweenReports = 1 << 17;
     Printer printer(*source_, device_, language_);
     const PageRecorder::Count& count = printer.recorder().count();
     ReadAhead readAhead(bytes());
+    FirstPageRecorder firstPage(*this, printer, first);
     const auto checkpoint = [&] { return std::make_shared<const Checkpoint>(printer.checkpoint()); };
 
     // A page is held back until the next is ejected, since the last one also takes the commands that follow it.
@@ -63,6 +82,7 @@ void Job::findPages(const Progress& progress) {
     Offset nextReport = bytesBetweenReports;
     while (!printer.done()) {
         printer.advance();
+        firstPage.follow();
         const Offset position = printer.position();
         if (++open.entry.commands % commandsBetweenReports == 0 || position >= nextReport) {
             readAhead.readerIsAt(position);
@@ -74,7 +94,7 @@ void Job::findPages(const Progress& progress) {
         const auto before = std::exchange(latest, checkpoint());
         for (; page < count.page; ++page) {
             if (held)
-                publish(*held);
+                publish(*held, firstPage.take(false));
             open.entry.end = position;
             held = std::exchange(open, {{position, position}, before});
             nextReport = page == 2 ? 0 : nextReport;
@@ -90,11 +110,13 @@ void Job::findPages(const Progress& progress) {
         const std::lock_guard lock(mutex_);
         printsNothing_ = !held;
     }
-    publish(last);
+    publish(last, firstPage.take(true));
 }
 
-void Job::publish(Indexed page) {
+void Job::publish(Indexed page, std::shared_ptr<PageRecording> recording) {
     const std::lock_guard lock(mutex_);
+    if (recording)
+        recording_ = std::move(recording);
     pages_.push_back(std::move(page));
     changed_.notify_all();
 }
@@ -139,29 +161,25 @@ int Job::pageAt(Offset offset) const {
     return static_cast<int>(page - pages_.begin()) + (page == pages_.end() ? 0 : 1);
 }
 
+std::shared_ptr<PageRecording> Job::takeRecording(int number) const {
+    const std::lock_guard lock(mutex_);
+    return number == 1 ? std::move(recording_) : nullptr;
+}
+
 std::shared_ptr<Page> Job::decodePage(int number) const {
     const auto [entry, checkpoint] = indexedPage(number);
-    auto page = std::make_shared<Page>();
-    page->source = source_;
-    page->device = &device_;
-    page->number = number;
-    page->begin = entry.begin;
-    page->end = entry.end;
-    page->state = checkpoint->inCharge.state;
-    page->sheet = page->state->sheet();
-    reserveFor(entry, *page);
-    Printer printer(*source_, device_, *checkpoint);
-    printer.recorder().record(*page, entry.last);
-    while (printer.position() < entry.end) {
-        printer.advance();
-        leaveWaypoint(printer, *page);
+    std::shared_ptr<PageRecording> recording = takeRecording(number);
+    if (!recording) {
+        recording = std::make_shared<PageRecording>(source_, device_, number, *checkpoint, entry.begin, entry.end);
+        Printer printer(*source_, device_, *checkpoint);
+        printer.recorder().record(recording->page(), entry.last);
+        while (printer.position() < entry.end) {
+            printer.advance();
+            recording->follow(printer);
+        }
     }
     requireIntact(*source_);
-    limitDrawingEffort(*page);
-    page->markBoxes.reserve(page->marks.size());
-    for (const Mark& mark : page->marks)
-        page->markBoxes.push_back(mark.bounds.as<float>());
-    return page;
+    return recording->finish(entry.end);
 }
 
 SnapshotPtr Job::stateAt(int number, StepIndex step) const {

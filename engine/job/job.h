@@ -16,6 +16,10 @@ struct PageEntry {
     bool last = false;
 };
 
+class PageRecording;
+
+enum class FirstPage : std::uint8_t { Indexed, Recorded };
+
 /// A job as one device would print it. While one thread indexes it, others may use the pages that are known.
 ///
 /// It keeps a byte range and a checkpoint for each page, and no commands, so the index of a gigabyte is a few
@@ -32,7 +36,8 @@ public:
     const PrintLanguage* language() const { return language_; }
 
     /// Finds the pages. Call it once. `progress` is told of bytes, at the first page and every few megabytes.
-    void index(const Progress& progress = {});
+    /// When the first page is sure to be wanted, it can be recorded on the way, so that its commands run only once.
+    void index(const Progress& progress = {}, FirstPage first = FirstPage::Indexed);
     bool indexed() const;
 
     /// How many pages can be decoded so far. A job that prints nothing still has one, which holds its commands.
@@ -58,9 +63,10 @@ private:
         std::shared_ptr<const Checkpoint> checkpoint; ///< At or before the page's start.
     };
 
-    void findPages(const Progress& progress);
+    void findPages(const Progress& progress, FirstPage first);
+    std::shared_ptr<PageRecording> takeRecording(int number) const;
     SnapshotPtr runFrom(const Checkpoint& checkpoint, int number, StepIndex step) const;
-    void publish(Indexed page);
+    void publish(Indexed page, std::shared_ptr<PageRecording> recording);
     Indexed indexedPage(int number) const;
 
     SourcePtr source_;
@@ -69,6 +75,7 @@ private:
     mutable std::mutex mutex_;
     mutable std::condition_variable changed_;
     std::deque<Indexed> pages_;
+    mutable std::shared_ptr<PageRecording> recording_; ///< Of the first page, until that is decoded.
     bool printsNothing_ = false;
     bool ended_ = false;
 };

@@ -139,7 +139,7 @@ void PageRecorder::closePage(StepIndex ejectStep) {
 
 void PageRecorder::turnPage() {
     count_ = {count_.page + 1};
-    if (counting_ && andAfter_)
+    if (counting_ && andAfter_ && count_.page == wantedPage_ + 1)
         return;
     followPageNumber();
     if (!counting_)

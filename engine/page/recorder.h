@@ -23,7 +23,7 @@ public:
     PageRecorder(Bytes job, Count count, std::function<SnapshotPtr()> takeSnapshot)
         : jobSize_(job.size()), count_(count), takeSnapshot_(std::move(takeSnapshot)) {}
 
-    /// Fills `page` while the page of its number is in the printer; with `andAfter`, to the end of the job.
+    /// Fills `page` while the page of its number is in the printer; with `andAfter`, until the next is ejected too.
     void record(Page& page, bool andAfter);
     /// Takes a snapshot after a step of that page, for `watched()`.
     void watch(int page, StepIndex step, bool andAfter);
@@ -39,8 +39,13 @@ public:
 
     /// Called before each command runs.
     void beginStep(const Step& step) {
+        beginStepBy([&step](Step& next) { next = step; });
+    }
+    /// The same, where `write(step)` fills in a step. To copy one that has just been written stalls the processor.
+    template <typename Write>
+    void beginStepBy(Write write) {
         constexpr std::size_t stepsBetweenChecks = 64;
-        current_ = step;
+        write(current_);
         if (count_.steps++ % stepsBetweenChecks == 0)
             CancelScope::check();
         if (counting_)

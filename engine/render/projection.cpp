@@ -17,11 +17,6 @@ Area Projection::unturned(Area picture) const {
     return nearestPixels(frame_.toSheet(toBox(picture)));
 }
 
-Area nearestPixels(const Box& box, double scale) {
-    return {roundToInt(box.left * scale), roundToInt(box.top * scale), roundToInt(box.right * scale),
-            roundToInt(box.bottom * scale)};
-}
-
 Area pixelsAround(const Box& box, double scale) {
     // Origins are rounded to pixels, and hairlines and glyphs grow, so a mark can reach a little past its box.
     constexpr int margin = 3;

@@ -37,7 +37,10 @@ inline Box toBox(Area area) {
 
 // In these, `scale` turns the units of the box or frame into pixels.
 
-Area nearestPixels(const Box& box, double scale = 1);
+inline Area nearestPixels(const Box& box, double scale = 1) {
+    return {roundToInt(box.left * scale), roundToInt(box.top * scale), roundToInt(box.right * scale),
+            roundToInt(box.bottom * scale)};
+}
 /// All the pixels that a mark with these bounds may touch.
 Area pixelsAround(const Box& box, double scale);
 /// A printer starts raster and patterns on a whole pixel.

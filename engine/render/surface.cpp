@@ -65,14 +65,14 @@ Area Surface::reachOfClip(const Mark& mark) const {
 
 Compositor Surface::compositorFor(const Mark& mark) {
     if (mark.clip == none)
-        return {pixels_, area_, mark.paint, options_.scale()};
+        return {pixels_, area_, mark.paint, textures_.of(mark.paint)};
     const Area reach = pixelsAround(mark.bounds, options_.scale()).intersected(area_);
     if (mark.clip != clip_ || reach.intersected(clipArea_) != reach) {
         clip_ = mark.clip;
         clipArea_ = reachOfClip(mark);
         Surface(page_, options_, clipArea_, Depth::Mono, clipMask_).drawClipMask(clip_);
     }
-    return {pixels_, area_, mark.paint, options_.scale(), {clipArea_, &clipMask_}};
+    return {pixels_, area_, mark.paint, textures_.of(mark.paint), {clipArea_, &clipMask_}};
 }
 
 void Surface::drawClipMask(std::uint32_t clip) {
@@ -82,7 +82,7 @@ void Surface::drawClipMask(std::uint32_t clip) {
     for (; clip != none; clip = page_.clips[clip].parent) {
         const ClipMask& mask = page_.clips[clip];
         Surface definition(page_, options_, area_, Depth::Mono, layer);
-        Compositor compositor(layer, area_, plain, options_.scale());
+        Compositor compositor(layer, area_, plain, definition.textures_.of(plain));
         forEachMarkIn(page_, page_.marksOf(mask), options_.scale(), area_,
                       [&](const Mark& mark, Area /*reach*/) { definition.drawThrough(compositor, mark); });
         if (!mask.exclusive)

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/render/compositing/compositor.h"
+#include "engine/render/compositing/texture_shelf.h"
 #include "engine/render/options.h"
 
 namespace pcl {
@@ -27,6 +28,7 @@ private:
     const RenderOptions& options_;
     Area area_;
     Bitmap& pixels_;
+    TextureShelf textures_{options_.scale()};
     Area touched_; ///< All else is still white.
     std::uint32_t clip_ = none;
     Area clipArea_;

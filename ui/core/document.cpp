@@ -141,7 +141,7 @@ void Document::load(SourceMaker make, bool sameWork, std::function<void(SourcePt
             if (&job->device() != device_)
                 loadVersion(version_);
         });
-        job->index(task.progress);
+        job->index(task.progress, sameWork ? FirstPage::Indexed : FirstPage::Recorded);
     });
 }
 

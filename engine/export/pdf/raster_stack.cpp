@@ -80,7 +80,8 @@ Buffer RasterStack::stencil(bool ofInk, bool ofPaper) const {
     const std::uint8_t operation = ofInk && ofPaper ? 0x00 : ofInk ? 0xCC : 0x33;
     return deflatedImage(Depth::Mono, [operation](const Mark& mark, const Tile& tile, Bitmap& band, Area held) {
         const Paint paint{.operation = operation, .sourceOpaque = true, .palette = mark.paint.palette};
-        Compositor(band, held, paint, 1).apply(tile);
+        Texture texture(paint, 1);
+        Compositor(band, held, paint, texture).apply(tile);
     });
 }
 
@@ -107,7 +108,8 @@ void RasterStack::write(bool untouched, PdfFile& file, PdfInks& inks, PdfContent
     if (!untouched && (!paintsPaper || rows != area_.height()))
         mask = fmt::format(" /Mask {} 0 R", file.addImage(keys(PdfSamples::Stencil), stencil(true, paintsPaper)));
     const Buffer colours = deflatedImage(Depth::Rgb, [](const Mark& mark, const Tile& tile, Bitmap& band, Area held) {
-        Compositor(band, held, mark.paint, 1).apply(tile);
+        Texture texture(mark.paint, 1);
+        Compositor(band, held, mark.paint, texture).apply(tile);
     });
     content.addImage(file.addImage(keys(PdfSamples::Colours) + mask, colours), placement_, area_);
 }

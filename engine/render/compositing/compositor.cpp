@@ -84,8 +84,8 @@ std::optional<Rgb> combined(const Paint& paint, Texture::Texel source, Texture::
     return Rgb{result(&Rgb::red), result(&Rgb::green), result(&Rgb::blue)};
 }
 
-Compositor::Compositor(Bitmap& destination, Area area, const Paint& paint, double scale, const Tile& clip)
-    : destination_(destination), area_(area), paint_(paint), clip_(clip), texture_(paint, scale) {}
+Compositor::Compositor(Bitmap& destination, Area area, const Paint& paint, Texture& texture, const Tile& clip)
+    : destination_(destination), area_(area), paint_(paint), clip_(clip), texture_(texture) {}
 
 void Compositor::apply(const Tile& tile) {
     const bool clipped = clip_.pixels != nullptr;
@@ -221,16 +221,21 @@ void Compositor::combineBits(const Tile& tile, Area part) {
     const Lanes head = ~firstLanes(shift);
     const Lanes tail = firstLanes(shift + part.width() - last * 8);
     texture_.prepare(left, shift + part.width(), Depth::Mono);
+    // All that the loop needs is copied, since a store of bytes could otherwise change any of it.
     const auto combine = [&](auto sourceAt) {
         const Operation<Lanes> flips(flipsOf(paint_));
-        for (int y = part.top; y < part.bottom; ++y) {
-            const std::uint8_t* texture = texture_.row(y).ink;
-            const std::uint8_t* clip = clip_.pixels == nullptr ? nullptr : clipAt(left, y);
-            std::uint8_t* row = destination_.row(y - area_.top) + firstByte;
-            const std::size_t from = tile.pixels == nullptr ? 0 : (y - tile.area.top) * tile.pixels->stride();
+        const std::size_t stride = destination_.stride();
+        const std::size_t sourceStride = tile.pixels == nullptr ? 0 : tile.pixels->stride();
+        const bool clipped = clip_.pixels != nullptr;
+        Texture& textures = texture_;
+        std::uint8_t* row = destination_.row(part.top - area_.top) + firstByte;
+        std::size_t from = (part.top - tile.area.top) * sourceStride;
+        for (int y = part.top; y < part.bottom; ++y, row += stride, from += sourceStride) {
+            const std::uint8_t* texture = textures.row(y).ink;
+            const std::uint8_t* clip = clipped ? clipAt(left, y) : nullptr;
             const auto change = [&](int at, Lanes allowed) {
                 const Lanes before = loadLanes(row + at);
-                if (clip != nullptr)
+                if (clipped)
                     allowed &= loadLanes(clip + at);
                 storeLanes(row + at, before ^ (flips(loadLanes(texture + at), sourceAt(from + at), before) & allowed));
             };

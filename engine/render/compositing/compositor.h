@@ -20,7 +20,7 @@ class Compositor {
 public:
     /// `destination` holds `area` of the sheet, and if `clip` has pixels, only their ink may change. They lie within
     /// `area`, and start at a whole byte of its mono rows.
-    Compositor(Bitmap& destination, Area area, const Paint& paint, double scale, const Tile& clip = {});
+    Compositor(Bitmap& destination, Area area, const Paint& paint, Texture& texture, const Tile& clip = {});
 
     void apply(const Tile& tile);
 
@@ -56,7 +56,7 @@ private:
     Area area_;
     const Paint& paint_;
     Tile clip_;
-    Texture texture_;
+    Texture& texture_;
 };
 
 } // namespace pcl

@@ -17,7 +17,7 @@ public:
         products ^= (products & 0x33U) << 2U;
         products ^= (products & 0x0FU) << 4U;
         for (std::size_t index = 0; index < terms_.size(); ++index)
-            terms_[index].mask = (products >> index & 1U) != 0 ? ~Word{} : Word{};
+            terms_[index].mask = Word{} - (products >> index & 1U);
     }
 
     Word operator()(Word texture, Word source, Word destination) const {
@@ -32,7 +32,7 @@ private:
         Word mask;
     };
 
-    std::array<Term, 8> terms_{};
+    std::array<Term, 8> terms_;
 };
 
 } // namespace pcl

@@ -23,7 +23,8 @@ void repeatInk(MutableBytes ink, std::size_t period) {
 } // namespace
 
 Texture::Texture(const Paint& paint, double scale)
-    : pattern_(paint.pattern.get()), grey_(paint.grey), foreground_{greyIf(paint.grey, paint.foreground)} {
+    : pattern_(paint.pattern.get()), frame_(paint.patternFrame), grey_(paint.grey),
+      foreground_{greyIf(paint.grey, paint.foreground)} {
     if (pattern_ == nullptr)
         return;
     const auto axis = [scale](double origin, double direction, int texels, double resolution) {
@@ -45,6 +46,12 @@ Texture::Texture(const Paint& paint, double scale)
     for (std::size_t index = 0; indexed && index < std::size_t{1} << pattern_->bitsPerPixel; ++index)
         paletteTexels_.push_back({greyIf(paint.grey, palette.correction.applied(palette.at(index))),
                                   palette.at(index) != palette.correction.clearColour()});
+}
+
+bool Texture::recolour(const Paint& paint) {
+    foreground_ = {greyIf(paint.grey, paint.foreground)};
+    return pattern_ == nullptr ||
+           (paint.patternFrame.origin == frame_.origin && paint.patternFrame.turns == frame_.turns);
 }
 
 int Texture::Axis::indexOf(int pixel) const {
@@ -79,7 +86,7 @@ void Texture::prepare(int left, int width, Depth depth) {
     from_ = repeats ? (from_ % period + period) % period : from_;
     if ((left - left_) % 8 == 0 && from_ >= 0 && from_ + bytes <= bytes_)
         return;
-    const bool willRepeat = period > 0 && period <= bytes;
+    const bool willRepeat = period > 0 && period <= std::max(bytes, roomToWiden);
     left_ = left;
     from_ = 0;
     bytes_ = willRepeat ? (bytes + period + roomToWiden) / 8 * 8 : bytes;
@@ -90,16 +97,10 @@ void Texture::prepare(int left, int width, Depth depth) {
     ink_.resize(rows * bytes_ + slack);
     colours_.resize(depth == Depth::Rgb && pattern_ != nullptr && pattern_->coloured ? rows * bytes_ * 24 : 0);
     lineInSlot_.fill(-1);
-    std::fill_n(lineAtPhase_.begin(), std::min<std::size_t>(down_.period, lineAtPhase_.size()), -1);
-}
-
-inline int Texture::lineAt(int y) {
-    if (down_.period == 0 || down_.period > std::ssize(lineAtPhase_) || y < 0)
-        return down_.indexOf(y);
-    int& line = lineAtPhase_[y % down_.period];
-    if (line < 0)
-        line = down_.indexOf(y);
-    return line;
+    const bool keepsAll = down_.period > 0 && std::ssize(rowAtPhase_) % down_.period == 0 &&
+                          rows == static_cast<std::size_t>(down_.texels);
+    phases_ = keepsAll ? down_.period : 0;
+    std::fill_n(rowAtPhase_.begin(), std::max(phases_, 1), Row{});
 }
 
 void Texture::makeRow(int line, std::size_t slot) {
@@ -128,13 +129,12 @@ void Texture::makeRow(int line, std::size_t slot) {
     repeatStart(colours, indexes_.size() * 3);
 }
 
-Texture::Row Texture::row(int y) {
-    const int line = lineAt(y);
+void Texture::findRow(int y, Row& row) {
+    const int line = down_.indexOf(y);
     const std::size_t slot = static_cast<std::size_t>(line) % slots;
     if (lineInSlot_[slot] != line)
         makeRow(line, slot);
-    const std::size_t start = slot * bytes_ + from_;
-    return {&ink_[start], colours_.empty() ? nullptr : &colours_[start * 24]};
+    row = {&ink_[slot * bytes_], colours_.empty() ? nullptr : &colours_[slot * bytes_ * 24]};
 }
 
 } // namespace pcl

@@ -16,6 +16,9 @@ public:
     /// `scale` is pixels to the unit of the sheet.
     Texture(const Paint& paint, double scale);
 
+    /// Takes the foreground of another paint that has the same pattern. False if that lies differently on the sheet.
+    bool recolour(const Paint& paint);
+
     Texel at(int x, int y) const;
     /// In the pattern, by its place along a row of the sheet and then by its line.
     Texel texelAt(int index, int line) const;
@@ -31,7 +34,12 @@ public:
     };
     static constexpr int slack = 16;
     /// The row holds until the next call.
-    Row row(int y);
+    Row row(int y) {
+        Row& known = rowAtPhase_[phases_ == 0 ? 0 : y & (phases_ - 1)];
+        if (known.ink == nullptr || phases_ == 0)
+            findRow(y, known);
+        return {known.ink + from_, known.colours == nullptr ? nullptr : known.colours + from_ * 24};
+    }
 
 private:
     /// How the pixels along one axis of the sheet fall on the pattern.
@@ -44,10 +52,11 @@ private:
         int period = 1; ///< After so many pixels it repeats, or 0 if it never does exactly.
     };
 
-    int lineAt(int y);
+    void findRow(int y, Row& row);
     void makeRow(int line, std::size_t slot);
 
     const Pattern* pattern_;
+    Frame frame_;
     bool grey_;
     bool onItsSide_ = false; ///< The sheet's rows run down the pattern.
     Axis across_;
@@ -58,8 +67,9 @@ private:
     // Most patterns are small, so the rows that have been made are kept, each in the slot of its line of the pattern.
     static constexpr std::size_t slots = 16;
     std::array<int, slots> lineInSlot_;
-    std::array<int, 4 * slots> lineAtPhase_; ///< By the place in a short period, or -1 until it is known.
-    std::vector<int> indexes_;               ///< In the pattern, for the pixels from `left_` on, until they repeat.
+    std::array<Row, 4 * slots> rowAtPhase_; ///< By their place in the period, once they are known.
+    int phases_ = 0;           ///< The period down the sheet, if it is a power of two and all its rows can be kept.
+    std::vector<int> indexes_; ///< In the pattern, for the pixels from `left_` on, until they repeat.
     int left_ = 0;
     int bytes_ = 0; ///< Of ink in a row.
     int from_ = 0;  ///< The byte at which the rows that are asked for begin.

@@ -3,6 +3,7 @@
 #include "engine/base/cancelling.h"
 #include "engine/render/paths/cairo_piece.h"
 #include "engine/render/paths/path_slice.h"
+#include "engine/render/paths/small_polygon.h"
 #include "engine/render/paths/stroke_edges.h"
 #include "engine/render/projection.h"
 
@@ -50,6 +51,10 @@ public:
     void draw(const PathShape& shape, double scale, Area window, Area area, const TileSink& sink) {
         constexpr int pieceWidth = 8192;
         const std::optional<Stroke> stroke = strokeInPixels(shape, scale);
+        if (stroke && !shape.stroke && polygon_.draw(shape, *stroke, scale, area, window, converter_)) {
+            sink(converter_.tile());
+            return;
+        }
         Path tips;
         if (shape.stroke) {
             Stroke onSheet = *stroke;
@@ -93,6 +98,7 @@ private:
         return {area, &mask_};
     }
 
+    SmallPolygon polygon_;
     PathSlice slice_;
     ScanConverter converter_;
     Bitmap mask_;

@@ -28,12 +28,14 @@ public:
     void start(Area area, Area window);
 
     /// In pixels, on the grid. With a `sense` of -1, it runs the other way.
-    void addEdge(Point from, Point to, int sense = 1) {
+    void addEdge(Point from, Point to, int sense = 1) { addEdgeIn(area_, from, to, sense); }
+    /// The same for the rows of a part of the area.
+    void addEdgeIn(Area part, Point from, Point to, int sense) {
         // Half of a stroke's edges cross no row. Which ones cannot be foreseen, so they are dropped without a branch.
         const int fromY = inSteps(from.y);
         const int toY = inSteps(to.y);
-        const int top = std::max(pixelAfter(std::min(fromY, toY)), area_.top);
-        const int bottom = std::min(pixelAfter(std::max(fromY, toY)), area_.bottom);
+        const int top = std::max(pixelAfter(std::min(fromY, toY)), part.top);
+        const int bottom = std::min(pixelAfter(std::max(fromY, toY)), part.bottom);
         edges_[waiting_] = {inSteps(from.x), fromY, inSteps(to.x), toY, top, bottom, sense};
         waiting_ += top < bottom ? 1 : 0;
         if (waiting_ == edges_.size())

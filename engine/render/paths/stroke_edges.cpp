@@ -1,20 +1,12 @@
 #include "engine/render/paths/stroke_edges.h"
 
+#include "engine/render/paths/stroke_corner.h"
+
 #include <numbers>
 #include <utility>
 
 namespace pcl {
 namespace {
-
-double crossProduct(Point a, Point b) {
-    return a.x * b.y - a.y * b.x;
-}
-
-/// To the nearest step of the grid. A sum as large as this one has no room for finer fractions.
-Point onGrid(Point point) {
-    constexpr double large = 0x1.8p52 / gridSteps;
-    return {point.x + large - large, point.y + large - large};
-}
 
 /// Calls `visit(from, to, last)` for each straight stretch of a line, however many points lie along it.
 template <typename Visit>
@@ -32,7 +24,7 @@ void forEachStretch(std::span<const Point> points, Visit visit) {
         visit(from, to, true);
 }
 
-/// Goes along both sides of a line at once. The outline runs forward on one side and back on the other.
+/// Goes along both sides of a line at once.
 class StrokeOutliner {
 public:
     StrokeOutliner(const Stroke& stroke, ScanConverter& converter)
@@ -42,7 +34,7 @@ public:
     void add(std::span<const Point> points) {
         std::optional<Heading> before;
         forEachStretch(points, [&](Point from, Point to, bool last) {
-            const Heading heading = headingOf(to - from);
+            const Heading heading(to - from, half_);
             if (before) {
                 join(from, *before, heading);
             } else {
@@ -59,45 +51,22 @@ public:
     }
 
 private:
-    struct Heading {
-        Point along; ///< Of length 1.
-        Point aside; ///< From the line to its side 0.
-    };
-
-    Heading headingOf(Point segment) const {
-        const double length = lengthOf(segment);
-        const Point along{segment.x / length, segment.y / length};
-        return {along, onGrid({-along.y * half_, along.x * half_})};
-    }
-
     void extend(std::size_t side, Point to) {
-        converter_.addEdge(std::exchange(reached_[side], to), to, 1 - 2 * static_cast<int>(side));
+        converter_.addEdge(std::exchange(reached_[side], to), to, senseOf(side));
     }
 
-    void join(Point corner, const Heading& in, const Heading& out) {
-        const std::size_t outer = crossProduct(in.along, out.along) > 0 ? 1 : 0;
-        const double outwards = 1 - 2 * static_cast<int>(outer);
-        const Point before = in.aside * outwards;
-        const Point after = out.aside * outwards;
-        if (const std::optional<Point> tip = mitre(before, in.along, after, out.along)) {
-            extend(outer, onGrid(corner + *tip));
+    void join(Point at, const Heading& in, const Heading& out) {
+        const Corner corner(at, in, out, mitreLimit_);
+        if (corner.tip) {
+            extend(corner.outer, *corner.tip);
         } else {
-            extend(outer, corner + before);
-            extend(outer, corner + after);
+            extend(corner.outer, at + corner.before);
+            extend(corner.outer, at + corner.after);
         }
         // The inner side goes by way of the corner, which keeps segments shorter than the width from leaving holes.
-        extend(1 - outer, corner - before);
-        extend(1 - outer, corner);
-        extend(1 - outer, corner - after);
-    }
-
-    /// Where the outer sides meet, seen from the corner, if the join has a mitre.
-    std::optional<Point> mitre(Point before, Point in, Point after, Point out) const {
-        if (before == after || mitreLimit_ * mitreLimit_ * (1 + dot(in, out)) < 2)
-            return std::nullopt;
-        const Point tip = before + in * (crossProduct(after - before, out) / crossProduct(in, out));
-        // Sides that are nearly parallel may meet far off, since they start on the grid.
-        return crossProduct(before, tip) * crossProduct(after, tip) <= 0 ? std::optional(tip) : std::nullopt;
+        extend(1 - corner.outer, at - corner.before);
+        extend(1 - corner.outer, at);
+        extend(1 - corner.outer, at - corner.after);
     }
 
     double half_;

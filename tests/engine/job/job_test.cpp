@@ -71,6 +71,38 @@ private Q_SLOTS:
         QCOMPARE(page, 201);
     }
 
+    void aFirstPageThatIsRecordedWhileIndexingIsThePageAsDecoded_data() {
+        const std::string rule = "\033*c9a9b0P";
+        const std::string longTrailer = repeated(400, "\033*p1X");
+        QTest::addColumn<std::string>("bytes");
+        QTest::newRow("nothing printed") << std::string("\033E\033*p1X");
+        QTest::newRow("no eject") << rule;
+        QTest::newRow("a short trailer") << rule + "\f\033E";
+        QTest::newRow("a long trailer") << rule + "\f" + longTrailer;
+        QTest::newRow("a short second page") << rule + "\f" + rule + "\f";
+        QTest::newRow("a long second page") << rule + "\f" + longTrailer + rule;
+        QTest::newRow("ejects in a macro") << std::string("\033&f0XA\fB\fC\033&f1x2X\033E");
+        QTest::newRow("waypoints") << repeated(4000, rule) + "\033*b77M\f";
+        for (const Sample& sample : samples())
+            QTest::newRow(std::string(sample.name).c_str()) << std::string(asText(sample.make()));
+    }
+
+    void aFirstPageThatIsRecordedWhileIndexingIsThePageAsDecoded() {
+        QFETCH(const std::string, bytes);
+        Job job(sourceFromBytes({bytes.begin(), bytes.end()}, "test"), devices().front());
+        job.index({}, FirstPage::Recorded);
+        const auto summary = [](const PagePtr& page) {
+            return fmt::format("{} to {}: {} steps, {} marks, {} rows, {} problems, {} waypoints, {} high", page->begin,
+                               page->end, page->steps.size(), page->marks.size(), page->rows.size(),
+                               page->problems.size(), page->waypoints.size(), page->size().y);
+        };
+        const PagePtr recorded = job.decodePage(1);
+        const PagePtr decoded = job.decodePage(1);
+        QCOMPARE(summary(recorded), summary(decoded));
+        QVERIFY(std::ranges::equal(recorded->steps, decoded->steps, {}, &Step::offset, &Step::offset));
+        QVERIFY(std::ranges::equal(recorded->marks, decoded->marks, {}, &Mark::bounds, &Mark::bounds));
+    }
+
     void indexingCanBeCancelled() {
         Job job(sourceFromBytes(Buffer(100, '\f'), "test"), devices().front());
         QVERIFY_THROWS_EXCEPTION(Cancelled, job.index([](auto, auto) { return false; }));

@@ -46,7 +46,8 @@ class CompositorTest : public QObject {
 
     static bool agrees(const Paint& paint, const Bitmap& before, const Tile& tile, const Bitmap* clip) {
         Bitmap after = before;
-        Compositor(after, after.area(), paint, 1 / dot300, {after.area(), clip}).apply(tile);
+        Texture texture(paint, 1 / dot300);
+        Compositor(after, after.area(), paint, texture, {after.area(), clip}).apply(tile);
         for (int y = 0; y < height; ++y) {
             for (int x = 0; x < width; ++x) {
                 unsigned expected = packed(before.pixel(x, y));

@@ -1,5 +1,6 @@
 #include "engine/render/compositing/compositor.h"
 #include "engine/render/paths/path_mask.h"
+#include "engine/render/paths/small_polygon.h"
 #include "tests/support/printing.h"
 #include "tests/support/suite.h"
 
@@ -19,7 +20,8 @@ class PathMaskTest : public QObject {
     static Bitmap inStrips(const PathShape& shape, Area area = {0, 0, side, side}) {
         Bitmap mask(area.width(), area.height());
         const Paint plain;
-        Compositor compositor(mask, area, plain, 1);
+        Texture texture(plain, 1);
+        Compositor compositor(mask, area, plain, texture);
         forEachPathTile(shape, 1, area, [&](const Tile& tile) { compositor.apply(tile); });
         return mask;
     }
@@ -96,6 +98,31 @@ private Q_SLOTS:
                 for (int x = 0; x < part.width(); ++x)
                     QCOMPARE(part.pixel(x, y), whole.pixel(area.left + x, area.top + y));
         }
+    }
+
+    void aSmallPolygonHasThePixelsOfItsStrips() {
+        std::mt19937 random(6);
+        const Area area{0, 0, side, side};
+        int taken = 0;
+        for (int round = 0; round < 600; ++round) {
+            // On a coarse grid, sides are often level or upright, and edges often pass through the centre of a pixel.
+            const double grid = std::array{0.01, 0.5, 8.0}[round % 3];
+            const auto place = [&] { return 40 + grid * static_cast<double>(random() % roundToInt(90 / grid)); };
+            PathShape shape = lineThrough({{place(), place()}}, std::nullopt);
+            for (int point = 0; point < 2 + round % 10; ++point)
+                shape.path.lineTo({place(), place()});
+            shape.path.close();
+            shape.evenOdd = round % 2 == 0;
+            ScanConverter converter;
+            taken += SmallPolygon().draw(shape, *strokeInPixels(shape, 1), 1, area, area, converter) ? 1 : 0;
+
+            PathShape withAnOutlineFarOff = shape;
+            withAnOutlineFarOff.path.moveTo({0, 10 * side});
+            withAnOutlineFarOff.path.lineTo({9, 11 * side});
+            withAnOutlineFarOff.path.close();
+            QVERIFY2(inStrips(shape) == inStrips(withAnOutlineFarOff), qPrintable(QString::number(round)));
+        }
+        QVERIFY(taken > 400);
     }
 
     void aRectangleIsTheSameWithAPointOnItsSide() {

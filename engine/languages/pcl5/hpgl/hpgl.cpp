@@ -8,16 +8,24 @@ namespace pcl::pcl5 {
 namespace hpgl {
 namespace {
 
-auto actionOf(HpglOp op) {
-    static const auto actions = [] {
-        std::vector<decltype(Action::run)> byOp(hpglTable().size());
-        for (const Actions& group : {configurationActions(), vectorActions(), polygonActions(), lineAndFillActions(),
-                                     characterActions(), paletteActions(), plotterActions()})
-            for (const Action& action : group)
-                byOp[static_cast<std::size_t>(action.op)] = action.run;
+struct Handling {
+    decltype(Action::run) run = nullptr;
+    bool keepsSpace = false; ///< It changes nothing that a `PlotSpace` is made from.
+};
+
+Handling handlingOf(HpglOp op) {
+    static const auto handlings = [] {
+        std::vector<Handling> byOp(hpglTable().size());
+        const auto add = [&](std::initializer_list<Actions> groups, bool keepSpace) {
+            for (const Actions& group : groups)
+                for (const Action& action : group)
+                    byOp[static_cast<std::size_t>(action.op)] = {action.run, keepSpace};
+        };
+        add({vectorActions(), polygonActions(), lineAndFillActions()}, true);
+        add({configurationActions(), characterActions(), paletteActions(), plotterActions()}, false);
         return byOp;
     }();
-    return actions[static_cast<std::size_t>(op)];
+    return handlings[static_cast<std::size_t>(op)];
 }
 
 void reportWhatIsLeftOut(const Plot& plot) {
@@ -30,6 +38,11 @@ void reportWhatIsLeftOut(const Plot& plot) {
                             instruction.info->mnemonic, limits::pathPoints);
 }
 
+void endLine(Pen& pen) {
+    pen.trail.reset();
+    pen.resting = false;
+}
+
 void runInstruction(Machine& machine, const Command& command) {
     if (!machine.state.plot.active) {
         // With no PCL to enter it, HP-GL is meant for a plotter. A printer that lacks it draws nothing.
@@ -39,8 +52,15 @@ void runInstruction(Machine& machine, const Command& command) {
             return;
         }
         startAsPlotter(machine);
+        machine.plotWorkings.edit().forgetSpace();
     }
-    const HpglInstruction instruction = parseHpgl(machine.data(command), command.offset);
+    Workings& workings = machine.plotWorkings.edit();
+    if (repeatRasterFill(machine, machine.data(command))) {
+        endLine(machine.state.plot.plotter.edit().pen);
+        workings.keepSpace(machine.recorder);
+        return;
+    }
+    HpglInstruction instruction = parseHpgl(machine.data(command), command.offset, std::move(workings.numbers));
     const HpglInfo& info = *instruction.info;
     Plot plot(machine, instruction);
     if (instruction.skipped) {
@@ -49,13 +69,15 @@ void runInstruction(Machine& machine, const Command& command) {
         plot.reject({"It", "is not allowed in polygon mode"});
     } else {
         reportWhatIsLeftOut(plot);
-        if (info.effect == Effect::Drawn && !info.has(hpgl_policy::extendsLine) && info.op != HpglOp::PenUp) {
-            plot.plotter.pen.trail.reset();
-            plot.plotter.pen.resting = false;
-        }
-        if (const auto action = actionOf(info.op))
-            action(plot);
+        if (info.effect == Effect::Drawn && !info.has(hpgl_policy::extendsLine) && info.op != HpglOp::PenUp)
+            endLine(plot.plotter.pen);
+        const Handling handling = handlingOf(info.op);
+        if (handling.run != nullptr)
+            handling.run(plot);
+        if (handling.keepsSpace)
+            workings.keepSpace(machine.recorder);
     }
+    workings.numbers = std::move(instruction.numbers);
 }
 
 } // namespace

@@ -1,7 +1,6 @@
 #pragma once
 
-#include "engine/languages/pcl5/hpgl/plot_space.h"
-#include "engine/languages/pcl5/hpgl/syntax/hpgl_parser.h"
+#include "engine/languages/pcl5/hpgl/workings.h"
 #include "engine/languages/pcl5/printer/machine.h"
 
 namespace pcl::pcl5::hpgl {
@@ -9,10 +8,12 @@ namespace pcl::pcl5::hpgl {
 /// One instruction as it runs: its parameters, and all that it may act on.
 struct Plot {
     Plot(Machine& printer, const HpglInstruction& running)
-        : machine(printer), plotter(printer.state.plot.plotter.edit()), instruction(running), space(printer.state) {}
+        : machine(printer), plotter(printer.state.plot.plotter.edit()), workings(printer.plotWorkings.edit()),
+          instruction(running), space(workings.space(printer.state, printer.recorder)) {}
 
     Machine& machine;
     Plotter& plotter;
+    Workings& workings;
     const HpglInstruction& instruction;
     const PlotSpace space; ///< As it was when the instruction began.
 

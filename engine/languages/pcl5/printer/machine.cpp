@@ -93,7 +93,10 @@ void Machine::replay(const Macro& macro) {
 
 void Machine::run(const Command& next) {
     command_ = next;
-    recorder.beginStep(packed(next, blankStep_));
+    recorder.beginStepBy([&](Step& step) {
+        step = blankStep_;
+        pack(next, step);
+    });
     if (state.macros.defining && !endsMacroDefinition(next)) {
         recorder.setOutcome(Step::Outcome::Stored);
     } else if (!admit()) {
@@ -164,7 +167,7 @@ void Machine::relabel(Op op) {
     Command meant = command_;
     meant.op = op;
     if (page() != nullptr)
-        page()->steps.back() = packed(meant, page()->steps.back());
+        pack(meant, page()->steps.back());
 }
 
 void Machine::touchPage() {

@@ -38,6 +38,7 @@ public:
     Lexer lexer;
     RasterRun raster{*this};
     PrintLine line;
+    Shared<hpgl::Workings> plotWorkings;
 
     void follow(const Shared<JobTicket>& ticket) override;
     void takeOver(int sheet) override { state.feed.sheet = sheet; }

@@ -35,8 +35,8 @@ inline constexpr auto rolesByOp = [] {
     return roles;
 }();
 
-/// `step` is a blank one of this language.
-inline Step packed(const Command& command, Step step) {
+/// `step` is one of this language.
+inline void pack(const Command& command, Step& step) {
     step.offset = command.offset;
     step.value = command.value;
     step.length = command.length;
@@ -46,7 +46,6 @@ inline Step packed(const Command& command, Step step) {
                                            command.truncated << 12 | command.combined << 13);
     step.opcode = static_cast<std::uint8_t>(command.op);
     step.head = command.head;
-    return step;
 }
 
 inline Op opOf(const Step& step) {

@@ -158,7 +158,10 @@ void markLines(const Plot& plot, Figure lines, const Nib& nib, Joints joints) {
 
 void markArea(const Plot& plot, Figure area, FillRule rule, const Paint& paint) {
     PathShape shape{.evenOdd = rule.evenOdd, .gridCentred = rule.gridCentred, .window = plot.space.window};
-    for (const Polyline& outline : areaInside(std::move(area), shape.window.grown(inch / 4)))
+    area = areaInside(std::move(area), shape.window.grown(inch / 4));
+    shape.path.points.reserve(pointCount(area));
+    shape.path.verbs.reserve(pointCount(area) + area.size());
+    for (const Polyline& outline : area)
         addOutline(shape.path, outline);
     if (!shape.path.empty())
         plot.machine.addMark(std::move(shape), paint);

@@ -11,16 +11,22 @@ void store(Plot& plot, Vertex vertex) {
     Shared<std::vector<Vertex>>& vertices = plot.plotter.polygon.vertices;
     if (vertices->size() == limits::pathPoints)
         return;
-    constexpr std::size_t usualVertices = 32;
-    std::vector<Vertex>& list = vertices.edit();
-    list.reserve(usualVertices);
-    list.push_back(vertex);
+    vertices.edit().push_back(vertex);
     if (vertices->size() == limits::pathPoints)
         plot.machine.report(ProblemId::LimitExceeded, "The polygon is cut off at the limit of {} points.",
                             limits::pathPoints);
 }
 
 } // namespace
+
+void clear(PolygonBuffer& polygon) {
+    // A checkpoint would hold on to the room of a large one.
+    constexpr std::size_t mostRoomKept = 256;
+    if (polygon.vertices->capacity() > mostRoomKept)
+        polygon.vertices = {};
+    polygon.vertices.clear();
+    polygon = {.vertices = std::move(polygon.vertices)};
+}
 
 void recordVertex(Plot& plot, Point at, bool penDown) {
     PolygonBuffer& polygon = plot.plotter.polygon;

@@ -4,6 +4,8 @@
 
 namespace pcl::pcl5::hpgl {
 
+void clear(PolygonBuffer& polygon);
+
 /// Adds a point of the pen's way to the polygon that is being recorded.
 void recordVertex(Plot& plot, Point at, bool penDown);
 

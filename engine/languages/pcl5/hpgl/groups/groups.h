@@ -20,4 +20,8 @@ void initialize(Plot& plot);
 /// Gives the palette that `IN` starts with.
 void installDefaultPens(Machine& machine);
 
+/// A driver may send its dither cell again for each polygon. If the command is an `RF` that has run before, this acts
+/// on it unread, and the marks share the pattern, so that the renderer can tell.
+bool repeatRasterFill(Machine& machine, Bytes instruction);
+
 } // namespace pcl::pcl5::hpgl

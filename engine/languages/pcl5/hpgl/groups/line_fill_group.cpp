@@ -138,7 +138,7 @@ double printerResolution(const State& state) {
     return std::clamp(state.pjl->number("RESOLUTION").value_or(fine ? 600 : 300), 300.0, 1200.0);
 }
 
-/// Rows of bits, with ink for each pen but 0. A driver may send such a cell for each polygon that it draws.
+/// Rows of bits, with ink for each pen but 0.
 Buffer inkOfPens(std::span<const HpglNumber> pens, std::size_t width) {
     Buffer rows(bytesForBits(width) * (pens.size() / width + 1));
     std::uint8_t* byte = rows.data();
@@ -154,12 +154,16 @@ Buffer inkOfPens(std::span<const HpglNumber> pens, std::size_t width) {
     return rows;
 }
 
+bool hasManyPens(const State& state) {
+    return state.colour.palette->entries.size() > 2;
+}
+
 PatternPtr rasterFillOf(const Plot& plot) {
     Pattern pattern{.width = plot.whole(1), .height = plot.whole(2), .bitsPerPixel = 8};
     pattern.xResolution = pattern.yResolution = printerResolution(plot.machine.state);
     const std::size_t given = std::min<std::size_t>(plot.count() - 3, pattern.width * pattern.height);
     const auto pens = std::span(plot.instruction.numbers).subspan(3, given);
-    pattern.coloured = plot.machine.state.colour.palette->entries.size() > 2 &&
+    pattern.coloured = hasManyPens(plot.machine.state) &&
                        std::ranges::any_of(pens, [](const HpglNumber& pen) { return pen.value >= 1.5; });
     if (pattern.coloured) {
         for (const HpglNumber& pen : pens)
@@ -171,14 +175,27 @@ PatternPtr rasterFillOf(const Plot& plot) {
     return std::make_shared<const Pattern>(std::move(pattern));
 }
 
+void rememberRasterFill(const Plot& plot, std::size_t index) {
+    constexpr std::size_t mostKept = 300;
+    auto& known = plot.workings.rasterFills;
+    if (known.size() > mostKept)
+        known.clear();
+    if (plot.plotter.rasterFills[index] && !plot.instruction.fault && !plot.instruction.pastLimit)
+        known[asText(plot.machine.data(plot.machine.command()))] = {index, plot.plotter.rasterFills[index],
+                                                                    hasManyPens(plot.machine.state)};
+}
+
 void rasterFill(Plot& plot) {
     constexpr int longestSide = 255;
     auto& fills = plot.plotter.rasterFills;
-    if (plot.count() == 0)
+    if (plot.count() == 0) {
         fills = {};
-    else if (plot.accepts(0, 1, static_cast<double>(fills.size())) && plot.accepts(1, 1, longestSide) &&
-             plot.accepts(2, 1, longestSide))
-        fills[plot.whole(0) - 1] = plot.count() > 3 ? rasterFillOf(plot) : nullptr;
+    } else if (plot.accepts(0, 1, static_cast<double>(fills.size())) && plot.accepts(1, 1, longestSide) &&
+               plot.accepts(2, 1, longestSide)) {
+        const std::size_t index = plot.whole(0) - 1;
+        fills[index] = plot.count() > 3 ? rasterFillOf(plot) : nullptr;
+        rememberRasterFill(plot, index);
+    }
 }
 
 void symbolMode(Plot& plot) {
@@ -196,6 +213,19 @@ void transparency(Plot& plot) {
 }
 
 } // namespace
+
+bool repeatRasterFill(Machine& machine, Bytes instruction) {
+    State& state = machine.state;
+    if (!asText(instruction).starts_with("RF") || state.plot.plotter->polygon.recording)
+        return false;
+    const auto& known = machine.plotWorkings->rasterFills;
+    const auto fill = known.find(asText(instruction));
+    if (fill == known.end() || fill->second.manyPens != hasManyPens(state) ||
+        fill->second.pattern->xResolution != printerResolution(state))
+        return false;
+    state.plot.plotter.edit().rasterFills[fill->second.index] = fill->second.pattern;
+    return true;
+}
 
 Actions lineAndFillActions() {
     return {

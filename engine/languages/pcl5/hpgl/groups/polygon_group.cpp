@@ -9,7 +9,9 @@ namespace {
 void polygonMode(Plot& plot) {
     PolygonBuffer& polygon = plot.plotter.polygon;
     if (plot.whole(0) == 0) {
-        polygon = {.recording = true, .penBefore = plot.plotter.pen.position};
+        clear(polygon);
+        polygon.recording = true;
+        polygon.penBefore = plot.plotter.pen.position;
     } else if (polygon.recording) {
         closeSubpolygon(plot);
         polygon.recording = polygon.justClosed = plot.whole(0) == 1;
@@ -36,7 +38,7 @@ void fillPolygon(Plot& plot) {
 
 /// Rectangles and wedges go through the polygon buffer, so `EP` and `FP` can use them again.
 void drawOutline(Plot& plot, const Points& outline, bool filled) {
-    plot.plotter.polygon = {};
+    clear(plot.plotter.polygon);
     recordOutline(plot, outline);
     if (filled)
         fillPolygon(plot);

@@ -15,8 +15,8 @@ void plotThrough(Plot& plot, const Points& way) {
 }
 
 void plotPoints(Plot& plot) {
-    Points way;
-    way.reserve(plot.count() / 2);
+    Points& way = plot.workings.way;
+    way.clear();
     for (std::size_t index = 0; index < plot.count(); index += 2) {
         const Point from = way.empty() ? plot.plotter.pen.position : way.back();
         way.push_back(plot.plotter.relative ? plot.space.relative(from, plot.pair(index))
@@ -99,7 +99,6 @@ void beziers(Plot& plot) {
 }
 
 void circle(Plot& plot) {
-
     const Point centre = plot.plotter.pen.position;
     Points outline = arcOf(plot, centre, plot.space.relative(centre, {plot.real(0), 0}), 360, 1);
     std::ranges::rotate(outline, outline.end() - 1);

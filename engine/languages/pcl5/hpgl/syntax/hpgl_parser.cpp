@@ -45,26 +45,24 @@ void spoil(HpglInstruction& instruction, Rejection fault) {
 std::size_t readPlainNumbers(Bytes bytes, std::size_t at, Offset offset, std::vector<HpglNumber>& numbers) {
     constexpr std::size_t mostDigits = 9;
     const std::size_t size = std::min(bytes.size(), limits::pathPoints);
-    numbers.reserve(size / 2);
     while (at < size) {
         std::size_t end = at;
         unsigned value = 0;
         for (; end < size && isDecimal(bytes[end]); ++end)
             value = value * 10 + (bytes[end] - '0');
-        if (end == at || end - at > mostDigits || end == size || bytes[end] != ',')
+        if (end == at || end - at > mostDigits || end == size || (bytes[end] != ',' && bytes[end] != ';'))
             break;
         HpglNumber& number = numbers.emplace_back();
         number.value = value;
         number.offset = offset + at;
         number.length = static_cast<std::uint32_t>(end - at);
-        at = end + 1;
+        at = bytes[end] == ',' ? end + 1 : end;
     }
     return at;
 }
 
 void readNumbers(Bytes bytes, std::size_t at, Offset offset, HpglInstruction& instruction) {
-    if (isDecimal(readU8(bytes, at)))
-        at = readPlainNumbers(bytes, at, offset, instruction.numbers);
+    at = readPlainNumbers(bytes, at, offset, instruction.numbers);
     while (at < bytes.size() && bytes[at] != ';' && !instruction.skipped && !instruction.pastLimit) {
         const std::size_t start = at;
         const std::uint8_t byte = bytes[at];
@@ -100,11 +98,10 @@ void checkCount(HpglInstruction& instruction, Offset offset, std::size_t length)
 
 void checkValues(HpglInstruction& instruction) {
     const HpglInfo& info = *instruction.info;
-    const bool hasChoices = std::ranges::any_of(info.parameters, &HpglParameter::onlyChoices);
     for (std::size_t index = 0; index < instruction.numbers.size() && !instruction.skipped; ++index) {
         const double value = instruction.numbers[index].value;
         const bool tooLarge = std::abs(value) > largestHpglNumber;
-        const HpglParameter* parameter = tooLarge || hasChoices ? info.parameter(index) : nullptr;
+        const HpglParameter* parameter = tooLarge || info.hasClosedChoice ? info.parameter(index) : nullptr;
         if (parameter != nullptr && (tooLarge || (parameter->onlyChoices && parameter->meaningOf(value).empty())))
             spoil(instruction, outOfRange(instruction, index));
     }
@@ -112,8 +109,12 @@ void checkValues(HpglInstruction& instruction) {
 
 } // namespace
 
-HpglInstruction parseHpgl(Bytes bytes, Offset offset) {
-    HpglInstruction instruction{.info = &hpglInfo(bytes), .textOffset = offset + 2};
+HpglInstruction parseHpgl(Bytes bytes, Offset offset, std::vector<HpglNumber> spare) {
+    HpglInstruction instruction;
+    instruction.info = &hpglInfo(bytes);
+    instruction.numbers = std::move(spare);
+    instruction.numbers.clear();
+    instruction.textOffset = offset + 2;
     const HpglInfo& info = *instruction.info;
     if (info.op == HpglOp::Unknown) {
         if (HpglScanner::startsMnemonic(bytes))

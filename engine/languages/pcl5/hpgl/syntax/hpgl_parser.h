@@ -42,7 +42,8 @@ struct HpglInstruction {
 };
 
 /// Reads one instruction, as the scanner has cut it, and checks it against the table. It starts at `offset` in the job.
-HpglInstruction parseHpgl(Bytes bytes, Offset offset);
+/// The memory of `spare` is used for its numbers.
+HpglInstruction parseHpgl(Bytes bytes, Offset offset, std::vector<HpglNumber> spare = {});
 
 /// Says that the parameter of that index is out of range.
 Rejection outOfRange(const HpglInstruction& instruction, std::size_t index);

@@ -1,5 +1,6 @@
 #include "engine/languages/pcl5/hpgl/syntax/hpgl_table.h"
 
+#include "engine/base/geometry.h"
 #include "engine/languages/pcl5/hpgl/syntax/hpgl_scanner.h"
 
 #include <algorithm>
@@ -40,6 +41,7 @@ HpglInfo withParameters(HpglInfo info, std::string_view declaration) {
             declaration.remove_prefix(1);
         }
         inLastGroup = parameter.startsGroup ? 1 : inLastGroup + 1;
+        info.hasClosedChoice = info.hasClosedChoice || parameter.onlyChoices;
         info.parameters.push_back(std::move(parameter));
     }
     info.repeated = repeats ? inLastGroup : 0;
@@ -53,7 +55,7 @@ std::size_t mnemonicIndex(Bytes letters) {
 } // namespace
 
 std::string_view HpglParameter::meaningOf(double value) const {
-    const auto choice = std::ranges::find(choices, std::round(value), &Choice::value);
+    const auto choice = std::ranges::find(choices, value < 0 ? -roundToInt(-value) : roundToInt(value), &Choice::value);
     return choice == choices.end() ? std::string_view{} : choice->meaning;
 }
 
@@ -89,16 +91,16 @@ const std::vector<HpglInfo>& hpglTable() {
 
 const HpglInfo& hpglInfo(Bytes bytes) {
     static const auto byMnemonic = [] {
-        std::array<HpglOp, 32 * 32> ops{};
-        ops.fill(HpglOp::Unknown);
+        std::array<const HpglInfo*, 32 * 32> rows{};
+        rows.fill(&hpglTable()[static_cast<std::size_t>(HpglOp::Unknown)]);
         for (const HpglInfo& info : hpglTable())
             if (!info.mnemonic.empty())
-                ops[mnemonicIndex(asBytes(info.mnemonic))] = info.op;
-        return ops;
+                rows[mnemonicIndex(asBytes(info.mnemonic))] = &info;
+        return rows;
     }();
-    const HpglOp op = HpglScanner::startsMnemonic(bytes)        ? byMnemonic[mnemonicIndex(bytes)]
-                      : HpglScanner::startsDeviceControl(bytes) ? HpglOp::DeviceControl
-                                                                : HpglOp::Unknown;
+    if (HpglScanner::startsMnemonic(bytes))
+        return *byMnemonic[mnemonicIndex(bytes)];
+    const HpglOp op = HpglScanner::startsDeviceControl(bytes) ? HpglOp::DeviceControl : HpglOp::Unknown;
     return hpglTable()[static_cast<std::size_t>(op)];
 }
 

@@ -44,7 +44,8 @@ struct HpglInfo {
     Effect effect = Effect::Decoded;
     unsigned flags = 0;
     std::vector<HpglParameter> parameters;
-    std::size_t repeated = 0; ///< How many of the last parameters may come again and again.
+    std::size_t repeated = 0;     ///< How many of the last parameters may come again and again.
+    bool hasClosedChoice = false; ///< Some parameter takes `onlyChoices`.
 
     bool has(unsigned anyOf) const { return (flags & anyOf) != 0; }
     /// Null past the last one.

@@ -104,6 +104,14 @@ private Q_SLOTS:
         QCOMPARE(Plotted("RF2,1,1,2;SP5;FT11,2;" + square_).at(900, 900), red);
     }
 
+    void aRasterFillThatIsSentAgainIsDefinedAgain() {
+        const std::string ofPen2 = "RF2,1,1,2;";
+        const std::string filled = "FT11,2;" + square_;
+        QCOMPARE(Plotted(ofPen2 + "RF2,1,1,5;" + ofPen2 + filled).at(900, 900), red);
+        QCOMPARE(Plotted(ofPen2 + "RF;SP5;" + ofPen2 + filled).at(900, 900), red);
+        QCOMPARE(Plotted("NP2;" + ofPen2 + "NP8;" + ofPen2 + filled).at(900, 900), red);
+    }
+
     void whiteIsTransparentUnlessTold() {
         QCOMPARE(coverOf(Plotted(square_ + "SP0;" + square_)), 1.0);
         QCOMPARE(coverOf(Plotted(square_ + "TR0;SP0;" + square_)), 0.0);

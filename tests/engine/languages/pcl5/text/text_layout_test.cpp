@@ -144,8 +144,9 @@ private Q_SLOTS:
             Page everything;
             Printer recording(source, printed.job->device(), &language());
             Printer indexing(source, printed.job->device(), &language());
-            recording.recorder().record(everything, true);
             while (!indexing.done()) {
+                everything.number = recording.recorder().count().page;
+                recording.recorder().record(everything, true);
                 recording.advance();
                 indexing.advance();
                 const State indexed = stateOf(*indexing.interpreter().snapshot());
