@@ -73,13 +73,14 @@ Box placeOf(const Page& page, RowIndex row, const Opcode& opcode) {
     return block.frame.toSheet(box);
 }
 
-std::optional<RowIndex> supplierOf(const Page& page, RowIndex row, std::size_t byte) {
+std::optional<RowIndex> supplierOf(const Page& page, RowIndex row, std::size_t byte, std::size_t count) {
     for (; row != none; row = page.rows[row].seed) {
         const RowRecord& record = page.rows[row];
         if (!isDeltaMethod(record.rowMethod))
             return byte < record.decoded ? std::optional(row) : std::nullopt;
-        if (std::ranges::any_of(opcodesOf(page, record), [byte](const Opcode& opcode) {
-                return byte >= opcode.rowOffset && byte < opcode.rowOffset + opcode.rowLength;
+        if (std::ranges::any_of(opcodesOf(page, record), [=](const Opcode& opcode) {
+                return std::max<std::size_t>(byte, opcode.rowOffset) <
+                       std::min<std::size_t>(byte + count, opcode.rowOffset + opcode.rowLength);
             }))
             return row;
     }

@@ -26,7 +26,8 @@ RowAnatomy anatomyOf(const Page& page, RowIndex row);
 /// Where an opcode's pixels lie on the sheet.
 Box placeOf(const Page& page, RowIndex row, const Opcode& opcode);
 
-/// The row whose data last wrote that byte of a row: itself, or one of its seeds. Nothing when it is only fill.
-std::optional<RowIndex> supplierOf(const Page& page, RowIndex row, std::size_t byte);
+/// The row whose data last wrote any of those bytes of a row: itself, or one of its seeds. Nothing when they are only
+/// fill.
+std::optional<RowIndex> supplierOf(const Page& page, RowIndex row, std::size_t byte, std::size_t count = 1);
 
 } // namespace pcl

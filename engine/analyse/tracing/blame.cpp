@@ -119,7 +119,9 @@ private:
             event.after == before && isWhitePixel(row.bytes(), bit, component, *mark.paint.palette);
         if (addsNothing && block.format->channels.size() > 1)
             event.role = PixelEvent::Role::Passed;
-        const auto supplier = bit / 8 < row.shift ? std::nullopt : supplierOf(page_, index, bit / 8 - row.shift);
+        const auto supplier = bit / 8 < row.shift
+                                  ? std::nullopt
+                                  : supplierOf(page_, index, bit / 8 - row.shift, bytesForBits(component.bitsPerPixel));
         if (supplier && *supplier != index && event.role == PixelEvent::Role::Drew) {
             PixelEvent supply = event;
             supply.role = PixelEvent::Role::Supplied;

@@ -87,6 +87,19 @@ private Q_SLOTS:
         QVERIFY(pixelHistory(print.page(), {}, 301, 301).back().after == Rgb(0, 0, 255));
     }
 
+    void theFirstDotOfAStretchedImageIsTracedToItsRow() {
+        // Wherever the image starts within a dot, the row that sent its colour is named, if only by the green byte.
+        for (const std::string left : {"0.0", "0.3", "0.5", "0.7"}) {
+            const Print print(xlPage("Point=" + left + ",0.0 SetCursor ColorMapping=0 ColorDepth=2 SourceWidth=1 " +
+                                     "SourceHeight=2 DestinationSize=4,2 BeginImage StartLine=0 BlockHeight=2 " +
+                                     "CompressMode=3 ReadImage <020001FF0000> EndImage"));
+            const int x = 300 + static_cast<int>(print.art(3, 1).indexOf('G'));
+            const std::vector<PixelEvent> events = pixelHistory(print.page(), {}, x, 301);
+            QCOMPARE(events.size(), 2U);
+            QVERIFY(events[0].role == PixelEvent::Role::Supplied);
+        }
+    }
+
     void theStateFollowsEachStep() {
         const Print print(xlPage(softBitmapFont() + "PushGS PageScale=2,3 SetPageScale Point=4,5 SetCursor PopGS"));
         const SnapshotPtr state = print.job->stateAt(print.page(), stepNamed(print.page(), "SetCursor"));
