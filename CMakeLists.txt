@@ -25,6 +25,10 @@ add_compile_options(
     # Clang raises this inside GCC 12's std::stable_sort.
     "$<$<CXX_COMPILER_ID:Clang>:-Wno-deprecated-declarations>"
     "$<$<BOOL:${PCLSCOPE_WERROR}>:-Werror>")
+if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_SYSTEM_PROCESSOR STREQUAL x86_64)
+    # GCC would clear and copy structures with "rep" instructions, which AMD's processors are slow to start.
+    add_compile_options(-mstringop-strategy=libcall)
+endif()
 if(PCLSCOPE_SANITIZE)
     add_compile_options(-fsanitize=${PCLSCOPE_SANITIZE} -fno-sanitize-recover=all -g1 -O1 -D_GLIBCXX_ASSERTIONS)
     add_link_options(-fsanitize=${PCLSCOPE_SANITIZE})

@@ -1,6 +1,5 @@
 #include "engine/job/page_recording.h"
 
-#include "engine/platform/memory.h"
 #include "engine/render/drawing_effort.h"
 
 namespace pcl {
@@ -42,6 +41,8 @@ void PageRecording::follow(Printer& printer) {
                           std::max(static_cast<double>(printer.position()) - static_cast<double>(page.begin), 1.0);
     makeRoom(page.steps, growth, limits::stepsPerPage);
     makeRoom(page.marks, growth, limits::pageBytes / sizeof(Mark));
+    aheadOfSteps_.follow(page.steps);
+    aheadOfMarks_.follow(page.marks);
 }
 
 std::shared_ptr<Page> PageRecording::finish(Offset end) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/job/printer.h"
+#include "engine/platform/memory.h"
 
 namespace pcl {
 
@@ -20,6 +21,8 @@ public:
 private:
     std::shared_ptr<Page> page_ = std::make_shared<Page>();
     std::size_t nextWaypoint_;
+    WriteAhead aheadOfSteps_;
+    WriteAhead aheadOfMarks_;
 };
 
 } // namespace pcl

@@ -38,7 +38,7 @@ void PageRecorder::list(Step::Outcome outcome) {
     step.outcome = outcome;
     step.depth = static_cast<std::uint8_t>(callers_.size());
     step.caller = callers_.empty() ? none : callers_.back().index;
-    page_->languageIds |= 1U << step.languageId;
+    page_->languageIds |= 1U << current_.languageId;
 }
 
 void PageRecorder::beginCall() {

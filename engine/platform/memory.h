@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstddef>
+#include <future>
 #include <vector>
 
 namespace pcl {
@@ -18,5 +19,23 @@ void reserveLarge(std::vector<Item>& list, std::size_t count) {
     list.reserve(count);
     preferLargePages(list.data(), list.capacity() * sizeof(Item));
 }
+
+/// Has another thread take from the system the memory that a long list is about to grow into. The system clears it
+/// first, which takes as long as a printer needs to fill it.
+class WriteAhead {
+public:
+    /// To be called now and then while the list grows.
+    template <typename Item>
+    void follow(std::vector<Item>& list) {
+        follow(reinterpret_cast<std::byte*>(list.data()), list.size() * sizeof(Item), list.capacity() * sizeof(Item));
+    }
+
+private:
+    void follow(std::byte* block, std::size_t used, std::size_t room);
+
+    std::byte* block_ = nullptr;
+    std::size_t taken_ = 0;
+    std::future<void> taking_;
+};
 
 } // namespace pcl

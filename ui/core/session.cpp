@@ -3,6 +3,8 @@
 #include "engine/analyse/diagnosis/diagnosis.h"
 #include "engine/base/limits.h"
 
+#include <future>
+
 namespace pcl::ui {
 namespace {
 
@@ -17,6 +19,14 @@ Moment fitted(const Page& page, Moment moment) {
         (moment.rowEnd - 1 >= page.rows.size() || page.rows[moment.rowEnd - 1].step != moment.step))
         return {moment.step};
     return moment;
+}
+
+/// The checks and the outline take about as long as each other, and neither needs the other's result.
+OutlinePtr readPage(const Job& job, int number) {
+    const std::shared_ptr<Page> page = job.decodePage(number);
+    auto outline = std::async(std::launch::async, [page] { return std::make_shared<const Outline>(page); });
+    diagnose(job, *page);
+    return outline.get();
 }
 
 } // namespace
@@ -155,13 +165,13 @@ void Session::fetchWantedPage() {
         arrive(*cached);
         return;
     }
-    pageWorker_.run(
-        [job = job(), number](const Task&) { return std::make_shared<const Outline>(inspectPage(*job, number)); },
-        [this, number](const OutlinePtr& outline) {
-            pages_.insert(number, outline, outline->page()->memoryBytes() + outline->size() * bytesPerOutlineNode);
-            arrive(outline);
-        },
-        tr("Reading page %1").arg(number));
+    pageWorker_.run([job = job(), number](const Task&) { return readPage(*job, number); },
+                    [this, number](const OutlinePtr& outline) {
+                        pages_.insert(number, outline,
+                                      outline->page()->memoryBytes() + outline->size() * bytesPerOutlineNode);
+                        arrive(outline);
+                    },
+                    tr("Reading page %1").arg(number));
 }
 
 void Session::arrive(OutlinePtr outline) {

@@ -77,16 +77,20 @@ void dropEchoes(std::vector<Problem>& problems) {
     });
 }
 
+void diagnose(const Job& job, Page& page) {
+    addSourceProblems(page, job.entry(page.number).last);
+    for (const PrintLanguage* language : languagesOn(page))
+        language->check(page);
+    checkUndoneSettings(job, page);
+    if (job.language() != nullptr)
+        checkBlankPage(page);
+    dropEchoes(page.problems);
+    std::ranges::stable_sort(page.problems, {}, &Problem::offset);
+}
+
 PagePtr inspectPage(const Job& job, int number) {
     const std::shared_ptr<Page> page = job.decodePage(number);
-    addSourceProblems(*page, job.entry(number).last);
-    for (const PrintLanguage* language : languagesOn(*page))
-        language->check(*page);
-    checkUndoneSettings(job, *page);
-    if (job.language() != nullptr)
-        checkBlankPage(*page);
-    dropEchoes(page->problems);
-    std::ranges::stable_sort(page->problems, {}, &Problem::offset);
+    diagnose(job, *page);
     return page;
 }
 

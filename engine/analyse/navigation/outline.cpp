@@ -4,6 +4,7 @@
 #include "engine/analyse/reading/page_text.h"
 #include "engine/analyse/statistics/rows.h"
 #include "engine/base/text.h"
+#include "engine/platform/memory.h"
 
 #include <fmt/core.h>
 
@@ -48,7 +49,7 @@ Description lineWords(const Page& page, StepIndex first, StepIndex last) {
 
 Outline::Outline(PagePtr page) : page_(std::move(page)), lines_(textLinesOf(*page_)), nodeOfStep_(page_->steps.size()) {
     const auto steps = static_cast<StepIndex>(page_->steps.size());
-    nodes_.reserve(steps + steps / 4 + 1);
+    reserveLarge(nodes_, steps + steps / 4 + 1);
     add({.lastStep = steps - 1});
     addRange(root, 0, steps);
     foldLongLists();

@@ -13,6 +13,15 @@ constexpr auto bitOfColumn = [] {
     return bits;
 }();
 
+/// Each bit becomes the sum of those below it, modulo 2.
+std::uint64_t paritiesBelow(std::uint64_t bits) {
+    bits <<= 1U;
+#pragma GCC unroll 6
+    for (int span = 1; span < wordBits; span *= 2)
+        bits ^= bits << span;
+    return bits;
+}
+
 } // namespace
 
 void ScanConverter::start(Area area, Area window) {
@@ -27,6 +36,7 @@ void ScanConverter::start(Area area, Area window) {
     top_ = area.height();
     bottom_ = 0;
     crossed_.resize(std::max(crossed_.size(), words_ * area.height()));
+    oddlyCrossed_.resize(crossed_.size());
     turns_.resize(crossed_.size() * wordBits);
     inside_.assign(words_, 0);
     fillBits(reinterpret_cast<std::uint8_t*>(inside_.data()), 1, area.width() + 1);
@@ -35,13 +45,13 @@ void ScanConverter::start(Area area, Area window) {
 
 /// Each crossing is worked out from the edge's start, so it is the same whichever row the area starts at. It lies at a
 /// whole number of parts of `rise`. With half a part more, rounding cannot move it to another pixel.
-void ScanConverter::noteCrossings() {
+template <typename Note>
+void ScanConverter::takeCrossings(Note note) {
     constexpr int toCentre = gridSteps / 2 - 1;
     const std::size_t rowBits = words_ * wordBits;
     const double first = first_;
     const double last = last_;
     std::uint64_t* crossed = crossed_.data();
-    int* turns = turns_.data();
     const Area area = area_;
     const double left = left_;
     int top = top_;
@@ -59,42 +69,71 @@ void ScanConverter::noteCrossings() {
             const std::size_t bit =
                 row + static_cast<std::int64_t>(std::max(std::min(start + below * slope, last), first));
             crossed[bit / wordBits] |= bitOfColumn[bit % wordBits];
-            turns[bit] += turn;
+            note(bit, turn);
         }
     }
     top_ = top;
     bottom_ = bottom;
 }
 
+void ScanConverter::noteTurns() {
+    takeCrossings([turns = turns_.data()](std::size_t bit, int turn) { turns[bit] += turn; });
+}
+
 /// A row is read from the right, since many processors find the lowest bit of a word far sooner than the highest.
-void ScanConverter::fill(Rule rule) {
-    noteCrossings();
-    const int counted = rule.evenOdd ? 1 : -1;
-    const std::uint64_t gaps = rule.closesGaps ? ~std::uint64_t{0} : 0;
+template <typename InkOf>
+void ScanConverter::fillRows(bool closesGaps, InkOf inkOf) {
+    const std::uint64_t gaps = closesGaps ? ~std::uint64_t{0} : 0;
     const std::size_t words = words_;
     const std::uint64_t* wanted = inside_.data();
     std::uint64_t* crossed = crossed_.data();
-    int* turns = turns_.data();
     std::uint8_t* stencil = stencil_.row(0);
     for (int y = top_, bottom = bottom_; y < bottom; ++y) {
-        int winding = 0;
-        std::uint64_t inside = 0;    // All ones while the row is inside.
+        InkOf inkInRow = inkOf;
         std::uint64_t neighbour = 0; // The crossings of the word to the right.
         for (std::size_t word = words; word-- > 0;) {
             const std::size_t at = y * words + word;
-            std::uint64_t rest = std::exchange(crossed[at], 0);
-            std::uint64_t ink = inside;
-            const std::uint64_t narrow = rest & (rest << 1U | std::exchange(neighbour, rest) >> (wordBits - 1)) & gaps;
-            for (; rest != 0; rest &= rest - 1) {
-                winding += std::exchange(turns[at * wordBits + wordBits - 1 - std::countr_zero(rest)], 0);
-                const std::uint64_t next = (winding & counted) != 0 ? ~std::uint64_t{0} : 0;
-                ink ^= (std::exchange(inside, next) ^ next) & (rest ^ -rest);
-            }
-            storeWord(stencil + at * 8, loadWord(stencil + at * 8) | (bigEndian(ink | narrow) & wanted[word]));
+            const std::uint64_t here = std::exchange(crossed[at], 0);
+            const std::uint64_t narrow = here & (here << 1U | std::exchange(neighbour, here) >> (wordBits - 1)) & gaps;
+            const std::uint64_t ink = bigEndian(inkInRow(at, here) | narrow) & wanted[word];
+            storeWord(stencil + at * 8, loadWord(stencil + at * 8) | ink);
         }
     }
     top_ = area_.height();
     bottom_ = 0;
+}
+
+void ScanConverter::fill(Rule rule) {
+    const bool hasTurns = top_ < bottom_;
+    if (rule.evenOdd && !hasTurns) {
+        fillByParity(rule.closesGaps);
+        return;
+    }
+    noteTurns();
+    const int counted = rule.evenOdd ? 1 : -1;
+    // `inside` is all ones while the row is inside.
+    fillRows(rule.closesGaps, [counted, turns = turns_.data(), winding = 0,
+                               inside = std::uint64_t{0}](std::size_t word, std::uint64_t rest) mutable {
+        std::uint64_t ink = inside;
+        for (; rest != 0; rest &= rest - 1) {
+            winding += std::exchange(turns[word * wordBits + wordBits - 1 - std::countr_zero(rest)], 0);
+            const std::uint64_t next = (winding & counted) != 0 ? ~std::uint64_t{0} : 0;
+            ink ^= (std::exchange(inside, next) ^ next) & (rest ^ -rest);
+        }
+        return ink;
+    });
+}
+
+/// Where only odd and even matter, a word is filled at once, whatever its crossings.
+void ScanConverter::fillByParity(bool closesGaps) {
+    std::uint64_t* odd = oddlyCrossed_.data();
+    takeCrossings([odd](std::size_t bit, int /*turn*/) { odd[bit / wordBits] ^= bitOfColumn[bit % wordBits]; });
+    fillRows(closesGaps, [odd, inside = std::uint64_t{0}](std::size_t word, std::uint64_t /*crossed*/) mutable {
+        const std::uint64_t flips = std::exchange(odd[word], 0);
+        const std::uint64_t ink = paritiesBelow(flips) ^ inside;
+        inside = -((ink ^ flips) >> (wordBits - 1));
+        return ink;
+    });
 }
 
 } // namespace pcl

@@ -39,7 +39,7 @@ public:
         edges_[waiting_] = {inSteps(from.x), fromY, inSteps(to.x), toY, top, bottom, sense};
         waiting_ += top < bottom ? 1 : 0;
         if (waiting_ == edges_.size())
-            noteCrossings();
+            noteTurns();
     }
 
     struct Rule {
@@ -59,7 +59,14 @@ private:
         int sense;
     };
 
-    void noteCrossings();
+    /// Marks where the waiting edges cross the rows, and calls `note(bit, turn)` for each crossing.
+    template <typename Note>
+    void takeCrossings(Note note);
+    void noteTurns();
+    /// A fresh copy of `inkOf(word, crossings)` goes through the words of each row.
+    template <typename InkOf>
+    void fillRows(bool closesGaps, InkOf inkOf);
+    void fillByParity(bool closesGaps);
 
     std::array<Edge, 128> edges_{};
     std::size_t waiting_ = 0;
@@ -70,9 +77,10 @@ private:
     std::size_t words_ = 0; ///< In a row.
     int top_ = 0;           ///< The rows of the stencil that have crossings.
     int bottom_ = 0;
-    std::vector<std::uint64_t> crossed_; ///< A bit for each pixel that has an edge just before it.
-    std::vector<int> turns_;             ///< For each of those, how the winding number changes.
-    std::vector<std::uint64_t> inside_;  ///< The bits of a row that lie in the area.
+    std::vector<std::uint64_t> crossed_;      ///< A bit for each pixel that has an edge just before it.
+    std::vector<int> turns_;                  ///< For each of those, how the winding number changes.
+    std::vector<std::uint64_t> oddlyCrossed_; ///< In place of that, whether an odd number of edges do.
+    std::vector<std::uint64_t> inside_;       ///< The bits of a row that lie in the area.
     Bitmap stencil_;
 };
 

@@ -183,7 +183,7 @@ RowStatus RasterRun::decodePlane(RowRecord& record, Bytes payload) {
 bool RasterRun::overflows(const Seed& seed, const RowResult& result, const Component& component) const {
     constexpr std::size_t mostPadding = 16;
     const Bytes excess = slice(slice(seed.row, 0, result.extent), seed.width);
-    if (!component.startsWhite() && fillIsWhite(format(), *machine_.state.colour.palette))
+    if (!component.startsWhite() && !skipsLeaveInk())
         return !allBytesAre(excess, 0);
     return result.extent > seed.width + mostPadding &&
            std::ranges::any_of(excess, [](std::uint8_t byte) { return byte < 0xFE; });

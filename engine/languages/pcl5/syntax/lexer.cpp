@@ -209,7 +209,8 @@ Command Lexer::cutPart(std::size_t start) {
         cutLabel(command, end);
     } else if (end == 0) {
         inSequence_ = false;
-        return cut();
+        command = cut();
+        return command;
     } else {
         command.length = command.head = static_cast<std::uint8_t>(end);
         command.truncated = end == bytes.size();

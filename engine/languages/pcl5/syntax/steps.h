@@ -49,7 +49,8 @@ inline void pack(const Command& command, Step& step) {
 }
 
 inline Op opOf(const Step& step) {
-    return language().owns(step) ? static_cast<Op>(step.opcode) : Op::Outside;
+    static const PrintLanguage& ours = language(); // The checks ask several times for each step.
+    return ours.owns(step) ? static_cast<Op>(step.opcode) : Op::Outside;
 }
 
 inline Command commandOf(const Step& step) {

@@ -7,11 +7,13 @@
 namespace pcl::pcl5::hpgl {
 namespace {
 
-void store(Plot& plot, Vertex vertex) {
+void store(Plot& plot, const Point& at, Vertex::Kind kind) {
     Shared<std::vector<Vertex>>& vertices = plot.plotter.polygon.vertices;
     if (vertices->size() == limits::pathPoints)
         return;
-    vertices.edit().push_back(vertex);
+    Vertex& vertex = vertices.edit().emplace_back();
+    vertex.at = at;
+    vertex.kind = kind;
     if (vertices->size() == limits::pathPoints)
         plot.machine.report(ProblemId::LimitExceeded, "The polygon is cut off at the limit of {} points.",
                             limits::pathPoints);
@@ -28,16 +30,16 @@ void clear(PolygonBuffer& polygon) {
     polygon = {.vertices = std::move(polygon.vertices)};
 }
 
-void recordVertex(Plot& plot, Point at, bool penDown) {
+void recordVertex(Plot& plot, const Point& at, bool penDown) {
     PolygonBuffer& polygon = plot.plotter.polygon;
     // Until the pen has drawn, a move only changes where the subpolygon starts.
     if (std::exchange(polygon.justClosed, false) || (!polygon.openedAt && !penDown))
         return;
     if (!polygon.openedAt) {
         polygon.openedAt = plot.plotter.pen.position;
-        store(plot, {*polygon.openedAt, Vertex::Kind::Start});
+        store(plot, *polygon.openedAt, Vertex::Kind::Start);
     }
-    store(plot, {at, penDown ? Vertex::Kind::PenDown : Vertex::Kind::PenUp});
+    store(plot, at, penDown ? Vertex::Kind::PenDown : Vertex::Kind::PenUp);
 }
 
 void closeSubpolygon(Plot& plot) {
@@ -52,8 +54,8 @@ void closeSubpolygon(Plot& plot) {
 
 void recordOutline(Plot& plot, const Points& outline) {
     for (const Point& point : outline)
-        store(plot, {point, &point == &outline.front() ? Vertex::Kind::Start : Vertex::Kind::PenDown});
-    store(plot, {outline.front(), Vertex::Kind::PenDown});
+        store(plot, point, &point == &outline.front() ? Vertex::Kind::Start : Vertex::Kind::PenDown);
+    store(plot, outline.front(), Vertex::Kind::PenDown);
 }
 
 Figure areaOf(const PolygonBuffer& polygon) {

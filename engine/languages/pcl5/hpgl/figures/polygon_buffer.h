@@ -7,7 +7,7 @@ namespace pcl::pcl5::hpgl {
 void clear(PolygonBuffer& polygon);
 
 /// Adds a point of the pen's way to the polygon that is being recorded.
-void recordVertex(Plot& plot, Point at, bool penDown);
+void recordVertex(Plot& plot, const Point& at, bool penDown);
 
 /// Returns the pen to the start of the open subpolygon, if there is one.
 void closeSubpolygon(Plot& plot);
