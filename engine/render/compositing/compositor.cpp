@@ -5,6 +5,7 @@
 #include "engine/render/compositing/operation.h"
 
 #include <cstring>
+#include <utility>
 
 namespace pcl {
 namespace {
@@ -41,6 +42,11 @@ Group groupOf(Rgb colour) {
     for (std::size_t at = 0; at < group.size(); at += 3)
         std::memcpy(&group[at], &colour, 3);
     return group;
+}
+
+bool isOfOneColour(const std::uint8_t* group) {
+    const auto repeats = [group](std::size_t at) { return loadWord(group + at) == loadWord(group + at + 3); };
+    return repeats(0) && repeats(8) && repeats(sizeof(Group) - 8 - 3);
 }
 
 /// Combines the groups of a row of a coloured page.
@@ -179,9 +185,17 @@ void Compositor::copyColours(const Tile& tile, Area part) {
     for (int y = part.top; y < part.bottom; ++y) {
         const std::uint8_t* from = tile.pixels->row(y - tile.area.top) + (part.left - tile.area.left) * 3;
         std::uint8_t* to = destination_.row(y - area_.top) + (part.left - area_.left) * 3;
-        for (int at = 0; at < part.width() * 3; at += 3)
-            if (paint_.sourceOpaque || (from[at] & from[at + 1] & from[at + 2]) != 0xFF)
-                std::memcpy(to + at, from + at, 3);
+        const auto copy = [from, to, opaque = paint_.sourceOpaque](std::size_t at, std::size_t bytes) {
+            if (opaque || (from[at] & from[at + 1] & from[at + 2]) != 0xFF)
+                std::memcpy(to + at, from + at, bytes);
+        };
+        for (std::size_t at = 0, size = part.width() * std::size_t{3}; at < size;) {
+            const std::size_t end = std::min(at + sizeof(Group), size);
+            if (end - at == sizeof(Group) && isOfOneColour(from + at))
+                copy(std::exchange(at, end), sizeof(Group));
+            for (; at < end; at += 3)
+                copy(at, 3);
+        }
     }
 }
 
