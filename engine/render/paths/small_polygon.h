@@ -14,7 +14,7 @@ public:
               ScanConverter& converter);
 
 private:
-    static constexpr std::size_t mostPoints = 24;
+    static constexpr std::size_t mostPoints = 30;
     using Segments = std::uint32_t; ///< A bit for each.
 
     /// Where a side of a segment starts or ends: if its neighbour is cut off, and if it is not.

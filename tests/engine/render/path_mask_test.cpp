@@ -109,7 +109,7 @@ private Q_SLOTS:
             const double grid = std::array{0.01, 0.5, 8.0}[round % 3];
             const auto place = [&] { return 40 + grid * static_cast<double>(random() % roundToInt(90 / grid)); };
             PathShape shape = lineThrough({{place(), place()}}, std::nullopt);
-            for (int point = 0; point < 2 + round % 10; ++point)
+            for (int point = 0; point < 2 + round % (round % 5 == 0 ? 31 : 10); ++point)
                 shape.path.lineTo({place(), place()});
             shape.path.close();
             shape.evenOdd = round % 2 == 0;
