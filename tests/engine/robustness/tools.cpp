@@ -76,8 +76,8 @@ void readStreamsBack(std::string_view pdf, std::size_t limit) {
         const std::string keys(pdf.substr(object, at - object));
         const std::size_t length = std::stoul(keys.substr(keys.rfind(' ')));
         const Bytes data = slice(asBytes(pdf), at + opening.size(), length);
-        const Unwrapped stream = keys.find("/FlateDecode") == std::string::npos ? Unwrapped{data}
-                                                                                : inflateBare(slice(data, 2), limit);
+        const Unwrapped stream =
+            keys.find("/FlateDecode") == std::string::npos ? Unwrapped{data} : inflateBare(slice(data, 2), limit);
         promise(stream.problems.empty() || stream.bytes.size() >= limit, "zlib reads each stream back");
         if (keys.find("/Image") == std::string::npos)
             promiseFiniteNumbers(asText(stream.bytes));
