@@ -9,6 +9,7 @@ target_compile_definitions(test-support PUBLIC QT_NO_KEYWORDS)
 # Optimising the tests themselves would take far longer than it saves.
 target_compile_options(test-support PUBLIC -O0)
 pclscope_group_by_folder(test-support ${support})
+target_precompile_headers(test-support PRIVATE <QTest> <fmt/core.h> <random> support/printing.h)
 
 # One program holds a folder's suites. Each NAME_test.cpp is the CTest test NAME.
 function(add_suites folder)
@@ -30,10 +31,15 @@ function(add_suites folder)
         endif()
         set_tests_properties(${folder}.${suite} PROPERTIES
             LABELS "${labels}" TIMEOUT 300 ENVIRONMENT QT_QPA_PLATFORM=offscreen)
+        # The long ones start first, so that no core waits for them at the end.
+        if(suite MATCHES "^(limits|mutation|threads)$")
+            set_tests_properties(${folder}.${suite} PROPERTIES COST 100)
+        endif()
     endforeach()
 endfunction()
 
 add_suites(engine)
+target_precompile_headers(engine-tests REUSE_FROM test-support)
 if(TARGET pclscope-ui)
     add_suites(ui pclscope-ui)
 endif()

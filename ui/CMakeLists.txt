@@ -14,9 +14,9 @@ if(PCLSCOPE_SANITIZE)
     target_compile_options(pclscope-ui PRIVATE -O0)
 else()
     target_compile_options(pclscope-ui PRIVATE $<$<CONFIG:Release>:-O1>)
+    set_source_files_properties(page/resample.cpp PROPERTIES
+        COMPILE_OPTIONS $<$<CONFIG:Release>:-O3> SKIP_PRECOMPILE_HEADERS ON)
 endif()
-set_source_files_properties(page/resample.cpp PROPERTIES
-    COMPILE_OPTIONS $<$<CONFIG:Release>:-O3> SKIP_PRECOMPILE_HEADERS ON)
 
 set(resources ${PROJECT_SOURCE_DIR}/resources)
 file(GLOB embedded CONFIGURE_DEPENDS ${resources}/manual/*.md ${resources}/manual/images/* ${resources}/icons/*.png)
