@@ -46,6 +46,7 @@ PdfGlyph PdfFonts::add(const std::string& procedure, char32_t character, int wid
         // poppler takes a Type 3 font's first glyph to be half an em wide, and parts words by the size that follows.
         constexpr int halfEm = 500;
         font_.object = file_.reserve();
+        font_.bounds = Box{}.grown(1); // The box of a glyph without ink is its origin, and must lie in the font's.
         add(procedureOf({}, halfEm, {}), U' ', halfEm, {});
     }
     const std::size_t code = font_.characters.size();

@@ -4,6 +4,7 @@
 #include "engine/render/shrink.h"
 #include "tests/support/folder.h"
 #include "tests/support/other_readers.h"
+#include "tests/support/pclm_jobs.h"
 #include "tests/support/printing.h"
 #include "tests/support/suite.h"
 
@@ -81,6 +82,7 @@ private Q_SLOTS:
         const std::string rgb = withData("\033*v", hex("00 03 00 08 08 08")) + "\033*r10S";
         const char* colours = "FF0000 FF0000 FFFFFF FFFFFF FFFFFF FFFFFF 0000FF 0000FF 00FF00 00FF00";
         add("text", "\033(s1p40v3b4101TAbc\033&a90PTurned", "none");
+        add("a space between glyphs that are far from their origins", ". .", "none");
         add("landscape", "\033&l1O\033*p300x300Y\033(s1p40v4148TAbc" + bar, "none");
         add("white on black", "\033*c400a400b0P\033*p+200Y\033*v1T\033(s1p40v3b4148TAbc", "none");
         add("shaded text", "\033*c45G\033*v2T\033(s1p80v3b4148TA");
@@ -104,6 +106,17 @@ private Q_SLOTS:
         QCOMPARE_LE(differenceFrom(pdf, print.page()), tolerance);
         if (!images.isEmpty())
             QCOMPARE(imagesIn(pdf), images == "none" ? "" : images);
+    }
+
+    void theStripsOfPclmBecomeOneImage() {
+        const PclmStrip upper{"/ColorSpace /DeviceGray /Filter /FlateDecode", zlibbed(std::string(90 * 30, 0x60)), 90,
+                              30};
+        PclmStrip lower = upper;
+        lower.top = upper.height;
+        const Print print(pclmJob({{upper, lower}}));
+        const QString pdf = write(print);
+        QCOMPARE_LE(differenceFrom(pdf, print.page()), tolerance);
+        QCOMPARE(imagesIn(pdf), "90x60");
     }
 
     void clipsAndPensThatOnlyMarksCanHave() {
