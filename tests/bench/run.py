@@ -146,7 +146,7 @@ class Bench:
             print(f'| `{Path(job).name}` | {small:.2f} s | {large:.2f} s | {rate:.0f} MB/s | {large / small:.1f} x |')
             windows.append(self.window(self.corpus / job, *paths))
             paths[1].unlink()
-        print('', *windows, sep='\n')
+        print('', *windows, self.window(self.copies(TEXT, 10_000)), sep='\n')
 
 
 def main() -> None:

@@ -1,11 +1,15 @@
 // Times the real window, offscreen: window-bench FILE...
 
+#include "ui/browse/thumbnail_strip.h"
 #include "ui/core/words.h"
 #include "ui/window/main_window.h"
 
+#include <QAction>
 #include <QApplication>
 #include <QFile>
+#include <QScrollBar>
 #include <QTemporaryDir>
+#include <QThread>
 
 #include <fmt/core.h>
 
@@ -129,6 +133,26 @@ void measureMoving(MainWindow& window, MemoryGauge& memory) {
                percentile95(steps[1]));
 }
 
+/// Drags the strip's scroll bar from the first page to the last.
+void measureThumbnails(MainWindow& window) {
+    constexpr int frames = 200;
+    const auto actions = window.findChildren<QAction*>();
+    QAction* toggle = *std::ranges::find(actions, QKeySequence(Qt::Key_F4), &QAction::shortcut);
+    timeOf(window, [toggle] { toggle->trigger(); });
+    auto* strip = window.findChild<ThumbnailStrip*>();
+    QScrollBar& bar = *strip->verticalScrollBar();
+    std::vector<double> times;
+    for (int frame = 1; frame <= frames; ++frame) {
+        const auto start = Clock::now();
+        bar.setValue(bar.maximum() / frames * frame);
+        QApplication::processEvents();
+        times.push_back(millisecondsSince(start));
+        QThread::msleep(16);
+    }
+    fmt::print("  thumbnails' frame, p95  {:8.1f} ms\n", percentile95(times));
+    timeOf(window, [toggle] { toggle->trigger(); });
+}
+
 } // namespace
 
 int main(int argc, char** argv) {
@@ -149,6 +173,8 @@ int main(int argc, char** argv) {
             measureOpening(window, path, memory);
             measureZooming(window);
             measureMoving(window, memory);
+            if (window.bench().document.pageCount() > 100)
+                measureThumbnails(window);
             fmt::print("  private memory, peak    {:8} MB\n", memory.megabytes());
         }
     } catch (const Failure& failure) {

@@ -13,6 +13,8 @@ WhyPanel::WhyPanel(Session& session) : Panel(session, tr("Why?")), answers_(new 
     for (const TopicInfo& info : topics())
         symptoms_->addItem(toQt(info.symptom));
     answers_->setPlaceholderText(tr("Choose a symptom, or right-click the spot on the page."));
+    greyPlaceholder(*symptoms_);
+    greyPlaceholder(*answers_);
     add(rowOf({symptoms_}, 0));
     add(answers_, 1);
     setFocusProxy(symptoms_);

@@ -46,11 +46,15 @@ QLabel* quietly(QLabel* label) {
     return label;
 }
 
+void greyPlaceholder(QWidget& widget) {
+    widget.setPalette(withGrey(QPalette::PlaceholderText));
+}
+
 QLineEdit* lineEdit(const QString& name, const QString& placeholder) {
     auto* edit = new QLineEdit;
     setName(*edit, name);
     edit->setPlaceholderText(placeholder);
-    edit->setPalette(withGrey(QPalette::PlaceholderText)); // Some dark themes leave it black.
+    greyPlaceholder(*edit);
     return edit;
 }
 

@@ -15,6 +15,8 @@ QLabel* plainLabel(const QString& text = {}, QWidget* parent = nullptr);
 QLabel* paragraph(const QString& name);
 /// Gives a label less weight.
 QLabel* quietly(QLabel* label);
+/// Some dark themes leave placeholder text black.
+void greyPlaceholder(QWidget& widget);
 /// `name` is for screen readers.
 QLineEdit* lineEdit(const QString& name, const QString& placeholder = {});
 QToolButton* flatButton(Symbol symbol, const QString& name);
