@@ -114,7 +114,7 @@ public:
     /// A key that is equal for commands that do the same, however they are written.
     virtual std::size_t identity(const Step& step, Bytes job) const;
 
-    /// Takes a command out, and leaves those around it whole.
+    /// Takes a command out, and leaves those around it whole. Throws Failure where that cannot be done.
     virtual Edit switchOff(const Step& step, Bytes job) const;
     /// What a user may change in a command, if anything.
     virtual std::optional<std::string> editableValue(const Step& /*step*/, Bytes /*job*/) const { return std::nullopt; }

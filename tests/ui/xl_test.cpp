@@ -64,6 +64,36 @@ private Q_SLOTS:
         QCOMPARE(picture.pixelColor(jobLeft, jobTop + 4), Qt::white);
     }
 
+    void anEditThatIsRefusedSaysWhy() {
+        using xl::Attribute;
+        using xl::Op;
+        xl::Writer stream;
+        stream.header();
+        stream.set(Attribute::Point, {300, 300}).op(Op::SetCursor);
+        xl::Writer job;
+        job.header();
+        job.set(Attribute::UnitsPerMeasure, {300, 300}).set(Attribute::Measure, {0}).op(Op::BeginSession);
+        const auto named = [&job](Op op) {
+            append(job.bytes, asBytes(hex("C8 C0 01 41 F8 8B"))); // The StreamName is "A".
+            job.op(op);
+        };
+        named(Op::BeginStream);
+        const Bytes whole = stream.bytes;
+        for (const Bytes block : {whole.first(whole.size() - 3), whole.last(3)})
+            job.set(Attribute::StreamDataLength, {static_cast<double>(block.size())}).op(Op::ReadStream).data(block);
+        job.op(Op::EndStream).op(Op::BeginPage);
+        named(Op::ExecStream);
+        job.op(Op::EndPage).op(Op::EndSession);
+
+        Driver ui(std::string(asText(job.bytes)));
+        ui.press("Shift+F10");
+        for (int back = 0; back < 5 && ui.command() != "SetCursor"; ++back)
+            ui.press("Shift+F10");
+        QCOMPARE(ui.command(), "SetCursor");
+        ui.press("Ctrl+D");
+        VERIFY_MATCH(ui.window.statusBar()->currentMessage(), "cannot be switched off alone");
+    }
+
     void aPixelLeadsToItsRow() {
         Driver ui(imageJob(1));
         ui.lookAtBar();

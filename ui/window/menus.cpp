@@ -2,6 +2,7 @@
 
 #include "ui/window/menus.h"
 
+#include "ui/core/words.h"
 #include "ui/window/tool_bar.h"
 
 #include <QMenuBar>
@@ -42,8 +43,12 @@ QAction* Menus::add(QMenu* menu, const QString& text, const QKeySequence& keys, 
     action->setObjectName(QString(text).remove('&').remove(u'…'));
     action->setIconVisibleInMenu(false);
     connect(action, &QAction::triggered, this, [this, act, enabled] {
-        if (!enabled || enabled())
-            act();
+        try {
+            if (!enabled || enabled())
+                act();
+        } catch (const Failure& refusal) {
+            Q_EMIT session_.noted(sentence(refusal.what()));
+        }
         update();
     });
     if (enabled)

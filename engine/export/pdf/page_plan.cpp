@@ -46,6 +46,10 @@ bool PagePlan::needsPicture(std::size_t index) {
     const Paint& paint = mark.paint;
     if (mark.clip != none && !clipIsOutline_[mark.clip])
         return true;
+    // A pattern is painted whole for each colour and place, and may claim billions of texels that it never sent.
+    constexpr int longestTile = 512;
+    if (paint.pattern && std::max(paint.pattern->width, paint.pattern->height) > longestTile)
+        return true;
     bool mixes = mayMix(paint, stencilInk);
     if (std::holds_alternative<RasterShape>(mark.shape)) {
         // A raster that is shrunk very far may have any number of pixels.

@@ -87,6 +87,8 @@ private Q_SLOTS:
         add("white on black", "\033*c400a400b0P\033*p+200Y\033*v1T\033(s1p40v3b4148TAbc", "none");
         add("shaded text", "\033*c45G\033*v2T\033(s1p80v3b4148TA");
         add("patterns", "\033*c300a300b30g2P\033*p+150x+150Y\033*v1O\033*c3g3P");
+        add("a pattern that claims gigabytes",
+            "\033*c1G" + withData("\033*c", hex("00 00 01 00 FFFF FFFF FF")) + "\033*c300a300b4P" + bar);
         add("lines", plot("PW3;LA1,4,2,4;PR;PD500,900,500,-900;LA1,1,2,1;PD300,900,300,-900;"), "none");
         add("polygons", plot("NP8;SP2;PM0;CI400;CI200;PM2;FP;SP5;IW0,8200,900,9000;FP1;"), "none");
         add("raster", stripes(20, "FF 00 F0"), "24x20");

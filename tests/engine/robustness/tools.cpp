@@ -98,7 +98,7 @@ void useTools(Bytes job) {
 
     const auto step = static_cast<StepIndex>(job.size() % page->steps.size());
     const Step& command = page->steps[step];
-    compareWithEdited(*page, switchOff(command, job));
+    mayRefuse([&] { compareWithEdited(*page, switchOff(command, job)); });
     if (const std::optional<std::string> value = editableValue(command, job)) {
         promiseSafeText(*value);
         mayRefuse([&] { compareWithEdited(*page, changeValue(command, job, *value)); });
