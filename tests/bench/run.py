@@ -134,7 +134,8 @@ class Bench:
         dots = (f'\033*p{i * 7 % 2400}x{i // 112}Y\033*c0P' for i in range(333_333))
         path = self.scratch / 'a-million-commands.pcl'
         path.write_text('\033E\033*c3a3B' + ''.join(dots))
-        print('', self.window(path), sep='\n')
+        # On a virtual machine, the first run may also wait for the host to hand over memory.
+        print('', self.window(path), self.window(path), sep='\n')
 
     def scale(self) -> None:
         print('| Copies of | `check`, 100 MB | `check`, 1 GB | Rate | Growth |\n|---|---|---|---|---|')

@@ -1,5 +1,6 @@
 #include "engine/render/compositing/compositor.h"
 
+#include "engine/platform/processor.h"
 #include "engine/render/bit_blit.h"
 #include "engine/render/compositing/lanes.h"
 #include "engine/render/compositing/operation.h"
@@ -107,11 +108,11 @@ void Compositor::apply(const Tile& tile) {
     else if (!clipped && !stencil && !mono && copiesColours(paint_))
         copyColours(tile, part);
     else if (mono && stencil)
-        combineBits(tile, part);
+        withBestInstructions([&] { combineBits(tile, part); });
     else if (mono)
         combineColoursAsBits(tile, part);
     else
-        combineColours(tile, part);
+        withBestInstructions([&] { combineColours(tile, part); });
 }
 
 bool copiesColours(const Paint& paint) {

@@ -1,6 +1,7 @@
 #include "engine/render/paths/path_mask.h"
 
 #include "engine/base/cancelling.h"
+#include "engine/platform/processor.h"
 #include "engine/render/paths/cairo_piece.h"
 #include "engine/render/paths/path_slice.h"
 #include "engine/render/paths/small_polygon.h"
@@ -89,7 +90,7 @@ private:
         return converter_.tile();
     }
 
-    Tile drawWithCairo(const Stroke& stroke, Area area) {
+    [[gnu::noinline]] Tile drawWithCairo(const Stroke& stroke, Area area) {
         CairoPiece piece(area, stroke);
         if (!slice_.outlines().empty())
             piece.fill(slice_.outlines());
@@ -130,7 +131,7 @@ void forEachPathTile(const PathShape& shape, double scale, Area area, const Tile
     if (const std::optional<Area> solid = solidArea(shape, scale))
         sink({solid->intersected(area)});
     else
-        drawer.draw(shape, scale, window, area, sink);
+        withBestInstructions([&] { drawer.draw(shape, scale, window, area, sink); });
 }
 
 } // namespace pcl

@@ -1,5 +1,7 @@
 #include "engine/render/paths/scan_converter.h"
 
+#include "engine/platform/processor.h"
+
 #include <utility>
 
 namespace pcl {
@@ -77,7 +79,8 @@ void ScanConverter::takeCrossings(Note note) {
 }
 
 void ScanConverter::noteTurns() {
-    takeCrossings([turns = turns_.data()](std::size_t bit, int turn) { turns[bit] += turn; });
+    withBestInstructions(
+        [this] { takeCrossings([turns = turns_.data()](std::size_t bit, int turn) { turns[bit] += turn; }); });
 }
 
 /// A row is read from the right, since many processors find the lowest bit of a word far sooner than the highest.
@@ -105,10 +108,10 @@ void ScanConverter::fillRows(bool closesGaps, InkOf inkOf) {
 
 void ScanConverter::fill(Rule rule) {
     const bool hasTurns = top_ < bottom_;
-    if (rule.evenOdd && !hasTurns) {
-        fillByParity(rule.closesGaps);
-        return;
-    }
+    withBestInstructions([&] { rule.evenOdd && !hasTurns ? fillByParity(rule.closesGaps) : fillByWinding(rule); });
+}
+
+void ScanConverter::fillByWinding(Rule rule) {
     noteTurns();
     const int counted = rule.evenOdd ? 1 : -1;
     // `inside` is all ones while the row is inside.

@@ -47,7 +47,7 @@ public:
         bool closesGaps = false; ///< A pixel between two crossings that are one pixel apart has ink.
     };
     /// Adds the inside of the edges to the stencil, and forgets them.
-    void fill(Rule rule);
+    [[gnu::noinline]] void fill(Rule rule);
 
     /// It reaches a little past the area, without ink there.
     Tile tile() const { return {stencil_.area().moved(left_, area_.top), &stencil_}; }
@@ -62,10 +62,11 @@ private:
     /// Marks where the waiting edges cross the rows, and calls `note(bit, turn)` for each crossing.
     template <typename Note>
     void takeCrossings(Note note);
-    void noteTurns();
+    [[gnu::noinline]] void noteTurns();
     /// A fresh copy of `inkOf(word, crossings)` goes through the words of each row.
     template <typename InkOf>
     void fillRows(bool closesGaps, InkOf inkOf);
+    void fillByWinding(Rule rule);
     void fillByParity(bool closesGaps);
 
     std::array<Edge, 128> edges_{};
