@@ -57,8 +57,9 @@ private:
     }
 
     RunBlock runs_;
-    std::unique_ptr<isal_zstream> stream_ = std::make_unique_for_overwrite<isal_zstream>();
-    std::unique_ptr<std::uint8_t[]> memory_ = std::make_unique_for_overwrite<std::uint8_t[]>(ISAL_DEF_LVL1_DEFAULT);
+    // These start as zeros: ISA-L reads some of them before it writes, and a page would give other bytes each time.
+    std::unique_ptr<isal_zstream> stream_ = std::make_unique<isal_zstream>();
+    std::unique_ptr<std::uint8_t[]> memory_ = std::make_unique<std::uint8_t[]>(ISAL_DEF_LVL1_DEFAULT);
     Buffer block_;
     DeflatedPart part_;
 };
